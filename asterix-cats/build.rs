@@ -8,7 +8,7 @@ fn main() -> Result<(), asterix_gen::Error> {
     // The YAML comes through `asterix-specs`, which Cargo rebuilds when it changes.
     println!("cargo::rerun-if-changed=build.rs");
     let is_on = |feature: &str| env::var_os(format!("CARGO_FEATURE_{feature}")).is_some();
-    let mut categories: Vec<u8> = bundled_categories();
+    let mut categories = bundled_categories();
     categories.retain(|category| is_on(&format!("CAT{category:03}")));
     build_bundled(&categories, is_on("SERDE"))
 }

@@ -8,14 +8,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let root: PathBuf = env::var("CARGO_MANIFEST_DIR")?.into();
     // The whole folder is watched, so that a new category's folder is noticed too.
     println!("cargo::rerun-if-changed=.");
-    let mut table: String = String::from("&[\n");
+    let mut table = String::from("&[\n");
     for folder in sorted_names(&root)? {
         if folder != "common" && !folder.starts_with("cat") {
             continue;
         }
         for file in sorted_names(&root.join(&folder))? {
             if !file.starts_with('.') && (file.ends_with(".yaml") || file.ends_with(".yml")) {
-                let path: String = format!("{folder}/{file}");
+                let path = format!("{folder}/{file}");
                 writeln!(
                     table,
                     "File {{ path: {path:?}, bytes: include_bytes!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?})) }},"

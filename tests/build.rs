@@ -8,9 +8,9 @@ use asterix_gen::internals::{Sources, bundled_categories, naming};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut sources: Sources = Sources::new();
+    let mut sources = Sources::new();
     sources.add_bundled(&bundled_categories());
-    let catalogue: Catalogue = sources.compile().unwrap_or_else(|diagnostics| panic!("{diagnostics}"));
+    let catalogue = sources.compile().unwrap_or_else(|diagnostics| panic!("{diagnostics}"));
 
     let editions: String = catalogue.editions.iter().map(edition).collect();
     let refs: String = (catalogue.expansions.iter().filter(|expansion| expansion.of == Explicit::Re))
@@ -29,7 +29,7 @@ fn module(header: &Header, of: Option<Explicit>) -> String {
 fn edition(edition: &Edition) -> String {
     let [mut values, mut lists, mut explicit, mut owning]: [String; 4] = Default::default();
     for item in &edition.items {
-        let names: &mut String = match item.layout {
+        let names = match item.layout {
             Layout::Repetitive(_) => &mut lists,
             Layout::Explicit(_) => &mut explicit,
             _ if owns_memory(item) => &mut owning,

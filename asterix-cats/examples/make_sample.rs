@@ -59,7 +59,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn sample() -> Result<Vec<u8>, Box<dyn Error>> {
     let mut bytes: Vec<u8> = Vec::new();
-    let mut writer: BlockWriter<'_> = BlockWriter::new(&mut bytes);
+    let mut writer = BlockWriter::new(&mut bytes);
     writer.push(&status()?)?;
     for elapsed in [0.0, SCAN_SECONDS] {
         for (number, flight) in (1..).zip(&FLIGHTS) {

@@ -12,21 +12,21 @@ fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [from, to, sac, sic] = arguments.as_slice() else { return Err("usage: proxy FROM TO SAC SIC".into()) };
     let source: DataSource = DataSource { sac: sac.parse()?, sic: sic.parse()? };
-    let socket: UdpSocket = UdpSocket::bind(from)?;
+    let socket = UdpSocket::bind(from)?;
     let mut datagram: [u8; 65_536] = [0; 65_536];
     loop {
-        let length: usize = socket.recv(&mut datagram)?;
+        let length = socket.recv(&mut datagram)?;
         socket.send_to(&rewrite(&datagram[..length], source), to)?;
     }
 }
 
 /// Whatever cannot be decoded is passed on as it came.
 fn rewrite(datagram: &[u8], source: DataSource) -> Vec<u8> {
-    let decoder: Decoder = Decoder::new([Edition::Cat034V1_29, Edition::Cat048V1_23]);
+    let decoder = Decoder::new([Edition::Cat034V1_29, Edition::Cat048V1_23]);
     let mut out: Vec<u8> = Vec::new();
     for block in asterix_cats::blocks(datagram).map_while(Result::ok) {
-        let edition: Option<Edition> = decoder.edition(block.category());
-        let rewritten: Option<Vec<u8>> = edition.and_then(|edition| rewrite_block(block, edition, source));
+        let edition = decoder.edition(block.category());
+        let rewritten = edition.and_then(|edition| rewrite_block(block, edition, source));
         out.extend_from_slice(rewritten.as_deref().unwrap_or(block.as_bytes()));
     }
     out.extend_from_slice(&datagram[out.len()..]);
@@ -35,9 +35,9 @@ fn rewrite(datagram: &[u8], source: DataSource) -> Vec<u8> {
 
 fn rewrite_block(block: Block<'_>, edition: Edition, source: DataSource) -> Option<Vec<u8>> {
     let mut out: Vec<u8> = Vec::new();
-    let mut writer: BlockWriter<'_> = BlockWriter::new(&mut out);
+    let mut writer = BlockWriter::new(&mut out);
     for record in edition.records(block) {
-        let mut record: AnyRecord = record.inspect_err(|error| eprintln!("passed on unchanged: {error}")).ok()?;
+        let mut record = record.inspect_err(|error| eprintln!("passed on unchanged: {error}")).ok()?;
         match &mut record {
             AnyRecord::Cat034V1_29(message) => message.data_source = message.data_source.and(Some(source)),
             AnyRecord::Cat048V1_23(plot) => plot.data_source = plot.data_source.and(Some(source)),

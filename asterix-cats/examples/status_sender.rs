@@ -11,17 +11,17 @@ use asterix_cats::cat025::v1_3::status::OverallState;
 use asterix_cats::cat025::v1_3::{DataSource, ErrorCode, MessageType, Record, Status, TimeOfDay};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let socket: UdpSocket = UdpSocket::bind((Ipv4Addr::UNSPECIFIED, 0))?;
+    let socket = UdpSocket::bind((Ipv4Addr::UNSPECIFIED, 0))?;
     socket.connect(std::env::args().nth(1).ok_or("usage: status_sender HOST:PORT")?)?;
     loop {
-        let seconds_today: u64 = SystemTime::UNIX_EPOCH.elapsed()?.as_secs() % 86_400;
+        let seconds_today = SystemTime::UNIX_EPOCH.elapsed()?.as_secs() % 86_400;
         send_report(&socket, seconds_today as f64, &[])?;
         std::thread::sleep(Duration::from_secs(1));
     }
 }
 
 fn send_report(socket: &UdpSocket, seconds_today: f64, faults: &[ErrorCode]) -> Result<(), Box<dyn Error>> {
-    let overall_state: OverallState = if faults.is_empty() { OverallState::Running } else { OverallState::Degraded };
+    let overall_state = if faults.is_empty() { OverallState::Running } else { OverallState::Degraded };
     let report: Record = Record {
         data_source: Some(DataSource { sac: 0, sic: 1 }),
         message_type: Some(MessageType { kind: Kind::ServiceAndSystemStatus, event_driven: false }),

@@ -39,10 +39,10 @@ fn main() -> ExitCode {
 }
 
 fn arguments() -> Result<Arguments, Box<dyn Error>> {
-    let (mut input, mut reencode): (Option<PathBuf>, Option<PathBuf>) = (None, None);
+    let (mut input, mut reencode) = (None, None);
     // Later editions of a category displace earlier ones, so this starts as the newest of each.
-    let mut editions: Vec<Edition> = Edition::ALL.to_vec();
-    let mut words: std::iter::Skip<std::env::ArgsOs> = std::env::args_os().skip(1);
+    let mut editions = Edition::ALL.to_vec();
+    let mut words = std::env::args_os().skip(1);
     while let Some(word) = words.next() {
         if word == "--reencode" {
             reencode = Some(words.next().ok_or(USAGE)?.into());
@@ -56,7 +56,7 @@ fn arguments() -> Result<Arguments, Box<dyn Error>> {
 }
 
 fn edition(word: &OsString) -> Result<Edition, String> {
-    let (category, text): (&str, &str) = word.to_str().and_then(|word| word.split_once('=')).ok_or(USAGE)?;
+    let (category, text) = word.to_str().and_then(|word| word.split_once('=')).ok_or(USAGE)?;
     let category: u8 = category.parse().map_err(|_| USAGE)?;
     Edition::find(category, text).ok_or_else(|| {
         let known: Vec<&str> =
@@ -68,8 +68,8 @@ fn edition(word: &OsString) -> Result<Edition, String> {
 /// Returns the number of faults.
 fn run(arguments: &Arguments) -> Result<usize, Box<dyn Error>> {
     let named = |path: &Path, error: io::Error| format!("{}: {error}", path.display());
-    let input: &Path = &arguments.input;
-    let mut reader: BlockReader<File> = BlockReader::new(File::open(input).map_err(|error| named(input, error))?);
+    let input = &arguments.input;
+    let mut reader = BlockReader::new(File::open(input).map_err(|error| named(input, error))?);
     let mut copy: Box<dyn Write> = match &arguments.reencode {
         Some(path)
             if fs::canonicalize(path).is_ok_and(|path| fs::canonicalize(input).is_ok_and(|input| input == path)) =>
@@ -79,7 +79,7 @@ fn run(arguments: &Arguments) -> Result<usize, Box<dyn Error>> {
         Some(path) => Box::new(BufWriter::new(File::create(path).map_err(|error| named(path, error))?)),
         None => Box::new(io::sink()),
     };
-    let mut json: BufWriter<io::StdoutLock<'_>> = BufWriter::new(io::stdout().lock());
+    let mut json = BufWriter::new(io::stdout().lock());
     let mut faults: usize = 0;
     for number in 0_u64.. {
         let fault: Option<Box<dyn Error>> = match reader.next_block() {
@@ -120,13 +120,12 @@ fn convert(
     copy: &mut impl Write,
 ) -> Result<Option<Box<dyn Error>>, Box<dyn Error>> {
     let mut encoded: Vec<u8> = Vec::new();
-    let mut writer: BlockWriter<'_> = BlockWriter::new(&mut encoded).keep_together();
+    let mut writer = BlockWriter::new(&mut encoded).keep_together();
     let mut fault: Option<Box<dyn Error>> = None;
     for record in edition.records(block) {
         match record {
             Ok(record) => {
-                let (category, text, items): (u8, &str, String) =
-                    (edition.category(), edition.as_str(), serde_json::to_string(&record)?);
+                let (category, text, items) = (edition.category(), edition.as_str(), serde_json::to_string(&record)?);
                 writeln!(json, r#"{{"cat":{category},"edition":"{text}","block":{number},"items":{items}}}"#)?;
                 writer.push(&record)?;
             }

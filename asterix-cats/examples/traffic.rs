@@ -12,8 +12,8 @@ use asterix_cats::{AnyRecord, Decoded, Decoder, Edition, cat025, cat048};
 const SAMPLE: &[u8] = include_bytes!("sample.ast");
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let bytes: Vec<u8> = std::env::args_os().nth(1).map_or(Ok(SAMPLE.to_vec()), std::fs::read)?;
-    let mut out: io::StdoutLock<'_> = io::stdout().lock();
+    let bytes = std::env::args_os().nth(1).map_or(Ok(SAMPLE.to_vec()), std::fs::read)?;
+    let mut out = io::stdout().lock();
     for line in lines(&bytes) {
         writeln!(out, "{line}")?;
     }
@@ -21,7 +21,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn lines(bytes: &[u8]) -> Vec<String> {
-    let decoder: Decoder = Decoder::new([Edition::Cat025V1_3, Edition::Cat048V1_23]);
+    let decoder = Decoder::new([Edition::Cat025V1_3, Edition::Cat048V1_23]);
     let line = |item| match item {
         Ok(Decoded::Record(AnyRecord::Cat048V1_23(record))) => target(&record),
         Ok(Decoded::Record(AnyRecord::Cat025V1_3(record))) => status(&record),
@@ -48,12 +48,12 @@ fn target(record: &cat048::v1_23::Record) -> String {
 }
 
 fn status(record: &cat025::v1_3::Record) -> String {
-    let state: String = shown(record.status.as_ref().map(|status| status.overall_state));
+    let state = shown(record.status.as_ref().map(|status| status.overall_state));
     format!("{}  service {} is {state}", clock(record.time_of_day), shown(record.service_designator))
 }
 
 fn clock(time: Option<TimeOfDay>) -> String {
-    let seconds: Option<u32> = time.map(|time| time.seconds() as u32);
+    let seconds = time.map(|time| time.seconds() as u32);
     shown(seconds.map(|seconds| format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)))
 }
 

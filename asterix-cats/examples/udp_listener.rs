@@ -10,8 +10,8 @@ use asterix_cats::cat034::v1_29::MessageType;
 use asterix_cats::{AnyRecord, Decoded, Decoder, Edition};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let socket: UdpSocket = UdpSocket::bind(std::env::args().nth(1).ok_or("usage: udp_listener ADDRESS:PORT")?)?;
-    let decoder: Decoder = Decoder::new([Edition::Cat034V1_29, Edition::Cat048V1_23]);
+    let socket = UdpSocket::bind(std::env::args().nth(1).ok_or("usage: udp_listener ADDRESS:PORT")?)?;
+    let decoder = Decoder::new([Edition::Cat034V1_29, Edition::Cat048V1_23]);
     loop {
         print_datagram(&socket, &decoder, &mut io::stdout())?;
     }
@@ -19,7 +19,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn print_datagram(socket: &UdpSocket, decoder: &Decoder, out: &mut impl Write) -> io::Result<()> {
     let mut datagram: [u8; 65_536] = [0; 65_536];
-    let length: usize = socket.recv(&mut datagram)?;
+    let length = socket.recv(&mut datagram)?;
     for item in decoder.decode(&datagram[..length]) {
         match item {
             Ok(Decoded::Record(AnyRecord::Cat034V1_29(message)))

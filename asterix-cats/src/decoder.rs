@@ -73,7 +73,7 @@ impl<'a> Iterator for DecodedItems<'a, '_> {
             if let Some(record) = self.records.as_mut().and_then(Iterator::next) {
                 return Some(record.map(Decoded::Record));
             }
-            let block: Block<'a> = match self.blocks.next()? {
+            let block = match self.blocks.next()? {
                 Ok(block) => block,
                 Err(error) => return Some(Err(error)),
             };

@@ -13,7 +13,7 @@ static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 /// Returns a flag that the first signal sets. The second ends the program.
 pub fn stop_flag() -> Arc<AtomicBool> {
     let stop: Arc<AtomicBool> = Arc::default();
-    let flag: Arc<AtomicBool> = Arc::clone(&stop);
+    let flag = Arc::clone(&stop);
     on_signal(move || {
         if flag.swap(true, Ordering::Relaxed) {
             abort();

@@ -15,18 +15,17 @@ use crate::specs::Specs;
 
 /// The JSON lines of a block's records, and the fault that ended them, if any. The block is number 0, at offset 0.
 pub fn decode_block(codec: &Codec, block: &[u8]) -> (String, Result<(), DecodeError>) {
-    let mut start: LineStart = LineStart::default();
+    let mut start = LineStart::default();
     start.set(codec.header().category, Some(&codec.header().version), 0);
-    let mut lines: Buffer = Buffer::default();
-    let outcome: Result<(), DecodeError> =
-        codec.each_record(block, 0, |rest| start.record(codec, rest, None, &mut lines));
+    let mut lines = Buffer::default();
+    let outcome = codec.each_record(block, 0, |rest| start.record(codec, rest, None, &mut lines));
     (String::from_utf8(lines.as_bytes().to_vec()).expect("JSON is UTF-8"), outcome)
 }
 
 /// The blocks that JSON describes, or the message about each mistake in it.
 pub fn encode_json(specs: &Specs, json: &[u8]) -> Result<Vec<u8>, Vec<String>> {
-    let (mut blocks, mut mistakes): (Vec<u8>, Vec<String>) = (Vec::new(), Vec::new());
-    let outcome: Result<(), crate::failure::Failure> = encode::encode("memory", json, specs, |event| {
+    let (mut blocks, mut mistakes) = (Vec::new(), Vec::new());
+    let outcome = encode::encode("memory", json, specs, |event| {
         match event {
             Encoded::Block(block) => blocks.extend_from_slice(block),
             Encoded::Mistake(message) => mistakes.push(message),

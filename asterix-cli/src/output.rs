@@ -40,10 +40,10 @@ impl Output {
 
     /// Opens a file, or standard output for `-` or no path. It must not be one of the `inputs`.
     pub fn open(path: Option<&Path>, inputs: &[PathBuf], timing: Timing) -> Result<Self, Failure> {
-        let path: &Path = path.unwrap_or(Path::new("-"));
-        let standard: Option<Handle> = regular(Handle::stdout());
-        let is_standard: bool = path == Path::new("-") || standard.is_some() && identify(path) == standard;
-        let target: Option<Handle> = if is_standard { standard } else { identify(path) };
+        let path = path.unwrap_or(Path::new("-"));
+        let standard = regular(Handle::stdout());
+        let is_standard = path == Path::new("-") || standard.is_some() && identify(path) == standard;
+        let target = if is_standard { standard } else { identify(path) };
         let source = |input: &Path| if input == Path::new("-") { regular(Handle::stdin()) } else { identify(input) };
         if let Some(input) = inputs.iter().find(|input| target.is_some() && source(input) == target) {
             return Err(Failure::Usage(format!("the output is also the input {}; name another file", input.display())));
@@ -55,27 +55,26 @@ impl Output {
     }
 
     fn create(path: &Path, timing: Timing) -> io::Result<Self> {
-        let name: String = path.display().to_string();
-        let existing: Option<Metadata> = fs::metadata(path).ok();
-        let is_dangling_link: bool = existing.is_none() && path.is_symlink();
+        let name = path.display().to_string();
+        let existing = fs::metadata(path).ok();
+        let is_dangling_link = existing.is_none() && path.is_symlink();
         if timing == Timing::AtOnce || is_dangling_link || existing.as_ref().is_some_and(|found| !found.is_file()) {
-            let file: File = File::create(path)?;
+            let file = File::create(path)?;
             return Ok(Self { is_terminal: file.is_terminal(), ..Self::new(name, file) });
         }
-        let mut target: PathBuf = std::path::absolute(path)?;
+        let mut target = std::path::absolute(path)?;
         if existing.is_some() {
             // Renaming would get round a file's own protection, and would replace a link in place of its target.
             OpenOptions::new().write(true).open(path)?;
             target = path.canonicalize()?;
         }
-        let folder: &Path = target.parent().unwrap_or(&target);
+        let folder = target.parent().unwrap_or(&target);
         fs::metadata(folder)?;
-        let file: NamedTempFile =
-            tempfile::Builder::new().prefix(".asterix-").make_in(folder, |path| File::create_new(path))?;
+        let file = tempfile::Builder::new().prefix(".asterix-").make_in(folder, |path| File::create_new(path))?;
         if let Some(existing) = existing {
             file.as_file().set_permissions(existing.permissions())?;
         }
-        let (file, temporary): (File, TempPath) = file.into_parts();
+        let (file, temporary) = file.into_parts();
         interrupt::remove_on_abort(&temporary);
         Ok(Self { pending: Some((temporary, target)), ..Self::new(name, file) })
     }
@@ -129,14 +128,14 @@ impl Write for Output {
 
 /// Writes a JSON document, as one line, to standard output.
 pub fn print_json(document: &serde_json::Value) -> Result<(), Failure> {
-    let mut output: Output = Output::standard();
+    let mut output = Output::standard();
     output.put(format!("{}\n", crate::terminal::printable_json(&document.to_string())).as_bytes())?;
     output.finish()
 }
 
 /// Writes text for people to standard output.
 pub fn print(text: &str) -> Result<(), Failure> {
-    let mut output: Output = Output::standard();
+    let mut output = Output::standard();
     output.put(crate::terminal::printable_lines(text).as_bytes())?;
     output.finish()
 }

@@ -46,16 +46,15 @@ impl FromStr for Pick {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let (category, version): (&str, &str) =
-            text.split_once('=').ok_or("expected a category and an edition, such as 048=1.23")?;
+        let (category, version) = text.split_once('=').ok_or("expected a category and an edition, such as 048=1.23")?;
         Ok(Self { category: parse_category(category)?, version: version.trim().to_owned() })
     }
 }
 
 /// Reads `48`, `048` or `CAT048`.
 pub fn parse_category(text: &str) -> Result<u8, String> {
-    let lower: String = text.trim().to_ascii_lowercase();
-    let digits: &str = lower.strip_prefix("cat").unwrap_or(&lower);
+    let lower = text.trim().to_ascii_lowercase();
+    let digits = lower.strip_prefix("cat").unwrap_or(&lower);
     digits.parse().map_err(|_| format!("{text:?} is not a category: expected a number from 0 to 255, such as 048"))
 }
 
@@ -75,14 +74,14 @@ impl Category {
     fn new(catalogue: &'static Catalogue, number: u8) -> Option<Self> {
         let editions = catalogue.editions.iter().filter(|edition| edition.header.category == number);
         let expansions = catalogue.expansions.iter().filter(|expansion| expansion.header.category == number);
-        let editions: &[Plan] = Vec::from_iter(editions.map(Plan::new)).leak();
-        let contents: &[Contents] = Vec::from_iter(expansions.map(Contents::new)).leak();
+        let editions = Vec::from_iter(editions.map(Plan::new)).leak();
+        let contents = Vec::from_iter(expansions.map(Contents::new)).leak();
         let layout = |of: Explicit| {
             Header::default_of(contents.iter().filter(|layout| layout.expansion.of == of), |layout| {
                 &layout.expansion.header
             })
         };
-        let plan: &Plan = Header::default_of(editions.iter(), |plan| &plan.edition.header)?;
+        let plan = Header::default_of(editions.iter(), |plan| &plan.edition.header)?;
         Some(Self {
             editions,
             contents,
@@ -93,13 +92,13 @@ impl Category {
 
     /// A bundled category. Compiling `only` the newest specs and some others halves the time to start.
     fn bundled(number: u8, only: Option<&[&str]>) -> Self {
-        let mut sources: Sources = Sources::new();
+        let mut sources = Sources::new();
         sources.add_bundled(&[number]);
-        let catalogue: Option<Catalogue> = match only {
+        let catalogue = match only {
             Some(versions) => sources.compile_some(versions).ok(),
             None => sources.compile().ok(),
         };
-        let category: Option<Self> = catalogue.and_then(|catalogue| Self::new(Box::leak(Box::new(catalogue)), number));
+        let category = catalogue.and_then(|catalogue| Self::new(Box::leak(Box::new(catalogue)), number));
         Self { whole: only.map(|_| OnceLock::new()), ..category.expect("the bundled specs are sound") }
     }
 
@@ -135,7 +134,7 @@ impl Category {
         if let Some(layout) = self.contents.iter().find(is_it) {
             return Ok(Some(layout));
         }
-        let kind: &str = if of == Explicit::Re { "REF edition" } else { "SP layout" };
+        let kind = if of == Explicit::Re { "REF edition" } else { "SP layout" };
         self.find(self.layouts(of).map(|layout| (&layout.expansion.header, layout)), kind, version).map(Some)
     }
 
@@ -148,7 +147,7 @@ impl Category {
         all.clone().find(|(header, _)| header.version == version).map(|(_, found)| found).ok_or_else(|| {
             let versions: Vec<&str> = all.map(|(header, _)| header.version.as_str()).collect();
             let there: String = if versions.is_empty() { "none".into() } else { versions.join(", ") };
-            let category: u8 = self.chosen.header().category;
+            let category = self.chosen.header().category;
             format!("CAT{category:03} has no {kind} {version:?}; it has {there}, and --spec loads more")
         })
     }
@@ -174,9 +173,9 @@ impl Specs {
 
     /// The bundled specs and the user's, with the user's choices.
     pub fn load(options: &SpecOptions) -> Result<Self, Failure> {
-        let mut specs: Self = Self { picks: [options.edition.as_slice(), &options.re].concat(), ..Self::bundled() };
+        let mut specs = Self { picks: [options.edition.as_slice(), &options.re].concat(), ..Self::bundled() };
         if !options.spec.is_empty() {
-            let catalogue: &'static Catalogue = Box::leak(Box::new(compile(&options.spec, &[])?));
+            let catalogue = Box::leak(Box::new(compile(&options.spec, &[])?));
             for number in catalogue.editions.iter().map(|edition| edition.header.category) {
                 specs.categories[usize::from(number)].get_or_init(|| Category::new(catalogue, number));
                 specs.numbers.push(number);
@@ -239,7 +238,7 @@ impl Specs {
 
 /// Compiles the user's files with what they build on, and with the bundled editions of `categories`.
 pub fn compile(paths: &[PathBuf], categories: &[u8]) -> Result<Catalogue, Failure> {
-    let mut sources: Sources = Sources::new();
+    let mut sources = Sources::new();
     for path in paths {
         sources.add_path(path).map_err(|error| Failure::Usage(error.to_string()))?;
     }

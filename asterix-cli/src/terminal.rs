@@ -38,7 +38,7 @@ pub fn printable_lines(text: &str) -> String {
 
 /// Writes a line, or several, to standard error.
 pub fn say(message: impl Display) {
-    let text: String = printable_lines(&message.to_string());
+    let text = printable_lines(&message.to_string());
     // If standard error is gone, nobody is left to tell.
     let write = || _ = io::stderr().write_all(text.as_bytes());
     match &*bar() {

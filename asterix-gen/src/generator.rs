@@ -35,12 +35,12 @@ impl Generator {
 
     /// The Rust source. The same specs always give the same text.
     pub fn generate(&self) -> Result<String, Error> {
-        let mut sources: Sources = Sources::new();
+        let mut sources = Sources::new();
         for path in &self.paths {
             sources.add_path(path)?;
         }
         sources.add_bundled_bases();
-        let mut catalogue: Catalogue = sources.compile()?;
+        let mut catalogue = sources.compile()?;
         catalogue.editions.retain(|edition| !edition.header.bundled);
         catalogue.expansions.retain(|expansion| !expansion.header.bundled);
         Ok(emit::expand(&catalogue, Options { serde: self.serde, may_be_unused: true, edition_list: false }))
@@ -57,7 +57,7 @@ impl Generator {
 
 /// The build script of `asterix-cats`.
 pub fn build_bundled(categories: &[u8], serde: bool) -> Result<(), Error> {
-    let mut sources: Sources = Sources::new();
+    let mut sources = Sources::new();
     sources.add_bundled(categories);
     write_to_out_dir(&emit::expand(&sources.compile()?, Options { serde, may_be_unused: false, edition_list: true }))
 }
@@ -66,7 +66,7 @@ fn write_to_out_dir(code: &str) -> Result<(), Error> {
     let folder: PathBuf = env::var_os("OUT_DIR")
         .ok_or_else(|| io::Error::other("OUT_DIR is not set: call `build` from a build script, or use `generate`"))?
         .into();
-    let path: PathBuf = folder.join("asterix.rs");
+    let path = folder.join("asterix.rs");
     Ok(fs::write(&path, code).map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", path.display())))?)
 }
 

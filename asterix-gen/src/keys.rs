@@ -91,8 +91,8 @@ fn identify<'k>(entry: &Entry, map: &Node, known: &[&'k str], report: &mut Repor
     if report.is_full() {
         return None;
     }
-    let meant: Option<&str> = meant(&entry.key, known).filter(|_| entry.node.text() != Some(""));
-    let hint: String = match meant {
+    let meant = meant(&entry.key, known).filter(|_| entry.node.text() != Some(""));
+    let hint = match meant {
         Some(key) => format!("did you mean `{key}`?"),
         None if entry.key == "<<" => "YAML's merge key is not read: share keys with `definitions` and `use`".to_owned(),
         None if entry.node.text() == Some("") => {
@@ -106,7 +106,7 @@ fn identify<'k>(entry: &Entry, map: &Node, known: &[&'k str], report: &mut Repor
 
 /// A mapping with only known keys. A misspelt key is reported and then taken as meant, so that no error follows from it.
 pub(crate) fn corrected<'a>(node: &'a Node, known: &[&str], report: &mut Report) -> Option<Cow<'a, Node>> {
-    let entries: &[Entry] = entries(node, report)?;
+    let entries = entries(node, report)?;
     if entries.iter().all(|entry| known.contains(&entry.key.as_str())) {
         return Some(Cow::Borrowed(node));
     }
@@ -147,7 +147,7 @@ impl<'a> Keys<'a> {
 
     /// The text of an optional key; empty if there is none.
     pub fn prose(&self, key: &str, report: &mut Report) -> String {
-        let text: &str = self.get(key).and_then(|node| node.text().or_else(|| text(node, report))).unwrap_or_default();
+        let text = self.get(key).and_then(|node| node.text().or_else(|| text(node, report))).unwrap_or_default();
         text.split_whitespace().collect::<Vec<&str>>().join(" ")
     }
 
@@ -220,11 +220,11 @@ pub(crate) fn text<'a>(node: &'a Node, report: &mut Report) -> Option<&'a str> {
 
 /// An id or a name.
 pub(crate) fn word(text: &str, span: Span, report: &mut Report) -> Option<String> {
-    let well_formed: bool = text.starts_with(|c: char| c.is_ascii_alphanumeric())
+    let well_formed = text.starts_with(|c: char| c.is_ascii_alphanumeric())
         && text.len() <= MAX_WORD
         && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !well_formed {
-        let hint: String = format!("use up to {MAX_WORD} letters, digits and `_`, with no `_` first");
+        let hint = format!("use up to {MAX_WORD} letters, digits and `_`, with no `_` first");
         return report.fail(Code::BadValue, span, format!("`{text}` cannot be an id or a name"), hint);
     }
     Some(text.to_owned())
@@ -240,17 +240,17 @@ pub(crate) fn parse_number(text: &str) -> Option<u64> {
 }
 
 pub(crate) fn number(node: &Node, range: RangeInclusive<u64>, report: &mut Report) -> Option<u64> {
-    let text: &str = text(node, report)?;
+    let text = text(node, report)?;
     parse_number(text).filter(|number| range.contains(number)).or_else(|| {
-        let hint: String = format!("write a whole number from {} to {}", range.start(), range.end());
+        let hint = format!("write a whole number from {} to {}", range.start(), range.end());
         report.fail(Code::BadValue, node.span, format!("`{text}` is not a number that fits here"), hint)
     })
 }
 
 pub(crate) fn ratio(node: &Node, report: &mut Report) -> Option<Ratio> {
-    let text: &str = text(node, report)?;
+    let text = text(node, report)?;
     Ratio::parse(text).or_else(|| {
-        let hint: &str = "write it as `25`, `0.1`, `1/128`, `360/2^16` or `2^-7`, with terms up to 2^53";
+        let hint = "write it as `25`, `0.1`, `1/128`, `360/2^16` or `2^-7`, with terms up to 2^53";
         report.fail(Code::BadValue, node.span, format!("`{text}` is not an exact number"), hint)
     })
 }

@@ -66,19 +66,19 @@ const OWN_TYPES: &[&str] = &[
 
 fn snake(name: &str) -> String {
     // Plain lower-case names are kept as typed: `mode_3a`, not `mode_3_a`.
-    let plain: bool = name.split('_').all(|word| !word.is_empty() && !word.contains(char::is_uppercase));
-    let name: String = if plain { name.to_owned() } else { name.to_snake_case() };
+    let plain = name.split('_').all(|word| !word.is_empty() && !word.contains(char::is_uppercase));
+    let name = if plain { name.to_owned() } else { name.to_snake_case() };
     if name.starts_with(|c: char| c.is_ascii_alphabetic()) { name } else { format!("n{name}") }
 }
 
 fn camel(name: &str) -> String {
-    let mut camel: String = String::new();
+    let mut camel = String::new();
     for word in snake(name).split('_') {
         // Keeps `level_1_5` apart from `level_15`.
         if camel.ends_with(|c: char| c.is_ascii_digit()) && word.starts_with(|c: char| c.is_ascii_digit()) {
             camel.push('_');
         }
-        let mut letters: std::str::Chars<'_> = word.chars();
+        let mut letters = word.chars();
         camel.extend(letters.next().map(|first| first.to_ascii_uppercase()));
         camel.extend(letters);
     }
@@ -91,27 +91,26 @@ fn is_extent(name: &str, stem: &str) -> bool {
 
 /// The name of a struct field or an accessor.
 pub fn member(name: &str) -> String {
-    let name: String = snake(name);
-    let taken: bool =
-        KEYWORDS.contains(&name.as_str()) || OWN_MEMBERS.contains(&name.as_str()) || is_extent(&name, "extent");
+    let name = snake(name);
+    let taken = KEYWORDS.contains(&name.as_str()) || OWN_MEMBERS.contains(&name.as_str()) || is_extent(&name, "extent");
     if taken { name + "_" } else { name }
 }
 
 /// The name of a type.
 pub fn type_name(name: &str) -> String {
-    let name: String = camel(name);
+    let name = camel(name);
     if OWN_TYPES.contains(&name.as_str()) || is_extent(&name, "Extent") { name + "Value" } else { name }
 }
 
 /// The name of the module that holds the types inside a type.
 pub fn module(name: &str) -> String {
-    let name: String = snake(name);
+    let name = snake(name);
     if KEYWORDS.contains(&name.as_str()) || OWN_MODULES.contains(&name.as_str()) { name + "_" } else { name }
 }
 
 /// The name of an enum's variant.
 pub fn variant(name: &str) -> String {
-    let name: String = camel(name);
+    let name = camel(name);
     if name == "Self" || name == "Unlisted" { name + "Value" } else { name }
 }
 
@@ -128,7 +127,7 @@ pub fn setter(name: &str) -> String {
 /// The module of an edition (`v1_23`), a REF edition (`ref_v1_13`) or an SP layout (`sp_acme`).
 pub fn spec_module(of: Option<Explicit>, version: &str) -> String {
     let words: Vec<&str> = version.split(['.', '-', '_']).filter(|word| !word.is_empty()).collect();
-    let version: String = words.join("_").to_lowercase();
+    let version = words.join("_").to_lowercase();
     match of {
         None => format!("v{version}"),
         Some(Explicit::Re) => format!("ref_v{version}"),

@@ -20,9 +20,9 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
 
     /// Decodes one record that fills `bytes`, which start at its FSPEC.
     fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
-        let (record, rest): (&[u8], &[u8]) = bytes.split_at(bytes.len().min(MAX_RECORD));
+        let (record, rest) = bytes.split_at(bytes.len().min(MAX_RECORD));
         let located = |error: DecodeError, end: usize| error.located(Self::CATEGORY, Self::EDITION, end as u64);
-        let record: Self = read_all::<Self>(record).map_err(|error| located(error, record.len()))?;
+        let record = read_all::<Self>(record).map_err(|error| located(error, record.len()))?;
         Reader::new(rest).finish().map(|()| record).map_err(|error| located(error, bytes.len()))
     }
 
@@ -74,9 +74,8 @@ impl<R: AsterixRecord> Encode for R {
     }
 
     fn encode(&self, out: &mut Vec<u8>) -> Result<(), EncodeError> {
-        let start: usize = out.len();
-        let written: Result<(), EncodeError> =
-            append::<R>(self, out).and_then(|length| crate::block::check_size(length, usize::MAX));
+        let start = out.len();
+        let written = append::<R>(self, out).and_then(|length| crate::block::check_size(length, usize::MAX));
         written.map_err(|error| {
             out.truncate(start);
             error.within_category(R::CATEGORY)
@@ -96,7 +95,7 @@ pub trait Contents: Default + ToValue {
 
     /// Decodes the contents of the field, which the layout must fill exactly. Offsets in errors count from their start.
     fn from_bytes(bytes: &[u8]) -> Result<Self, DecodeError> {
-        let edition: &str = Self::RULES.label.split_once(' ').map_or("", |(_, edition)| edition);
+        let edition = Self::RULES.label.split_once(' ').map_or("", |(_, edition)| edition);
         read_all::<Self::Format>(bytes)
             .map_err(|error| error.within(Self::ITEM).located(Self::RULES.category, edition, bytes.len() as u64))
     }
@@ -125,8 +124,8 @@ pub trait ReLayout<const CATEGORY: u8>: Contents {}
 pub trait SpLayout<const CATEGORY: u8>: Contents {}
 
 fn read_all<F: Format>(bytes: &[u8]) -> Result<F::Value, DecodeError> {
-    let mut reader: Reader<'_> = Reader::new(bytes);
-    let mut value: F::Value = F::Value::default();
+    let mut reader = Reader::new(bytes);
+    let mut value = F::Value::default();
     F::read(&mut value, &mut reader)?;
     reader.finish().map(|()| value)
 }

@@ -118,15 +118,15 @@ fn run(verb: Verb) -> Result<String, Failure> {
     match verb {
         Verb::Check { paths } => specs::check(&paths),
         Verb::Expand { name, serde, more } => {
-            let catalogue: Catalogue = specs::load(&more.paths)?;
+            let catalogue = specs::load(&more.paths)?;
             Ok(specs::expand(describe::select(&catalogue, &name)?, serde))
         }
         Verb::Diff { old, new, more } => {
-            let catalogue: Catalogue = specs::load(&more.paths)?;
+            let catalogue = specs::load(&more.paths)?;
             Ok(describe::diff(describe::select(&catalogue, &old)?, describe::select(&catalogue, &new)?)?.to_string())
         }
         Verb::Layout { names, more } => {
-            let catalogue: Catalogue = specs::load(&more.paths)?;
+            let catalogue = specs::load(&more.paths)?;
             let subjects: Vec<Subject<'_>> = if names.is_empty() {
                 Subject::all(&catalogue).collect()
             } else {
@@ -144,7 +144,7 @@ fn run(verb: Verb) -> Result<String, Failure> {
 
 /// The benchmarks are a crate of their own, because they link `asterix-cats` and need a release build.
 fn bench(arguments: &[OsString]) -> Result<String, Failure> {
-    let status: ExitStatus = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
+    let status = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
         .args(["run", "--release", "--quiet", "--package", "asterix-bench", "--features", "peers", "--"])
         .args(arguments)
         .status()?;

@@ -14,9 +14,9 @@ type Key = (&'static str, Value, &'static str);
 pub fn text() -> String {
     let of_kind =
         |key: &str, file: &str, other: Value| json!({ "if": { "required": [key] }, "then": to(file), "else": other });
-    let definitions: Key =
+    let definitions =
         ("definitions", map_of(to("field")), "Fields that any spec can `use`. Names are unique across all files.");
-    let mut schema: Value = of_kind(
+    let mut schema = of_kind(
         "definitions",
         "definitions_file",
         of_kind("ref", "ref_file", of_kind("sp", "sp_file", to("edition_file"))),
@@ -66,7 +66,7 @@ fn header_keys() -> Vec<Key> {
 }
 
 fn edition_keys() -> Vec<Key> {
-    let own: [Key; 5] = [
+    let own = [
         ("edition", text_value(), "The edition, such as 1.23."),
         ("items", map_of(to("field")), "The data items by id. Each is added, or replaces the inherited one."),
         uap_key(),
@@ -154,7 +154,7 @@ fn change() -> Value {
     let path = |verb: &'static str, meaning: &'static str| (verb, text_value(), meaning);
     let with = || ("with", list_of(any_of([to("field"), list_of(to("field")), slot()])), "Fields, parts or slots.");
     // `set` reaches fields, rules and UAPs alike, and `~` drops a key.
-    let mut settable: Vec<Key> = vec![path("set", "The path of a field or rule whose keys follow; ~ drops a key.")];
+    let mut settable = vec![path("set", "The path of a field or rule whose keys follow; ~ drops a key.")];
     for (key, schema, meaning) in rule_keys().into_iter().chain(field_keys()).chain([uap_key()]) {
         match settable.iter_mut().find(|(known, ..)| *known == key) {
             Some((_, known, _)) => *known = any_of([known.take(), schema]),
@@ -173,7 +173,7 @@ fn change() -> Value {
 fn object(keys: Vec<Key>, required: &[&str]) -> Value {
     let described = |(key, schema, meaning): Key| {
         // Draft 7 ignores whatever stands beside a `$ref`.
-        let mut schema: Value = if schema.get("$ref").is_some() { json!({ "allOf": [schema] }) } else { schema };
+        let mut schema = if schema.get("$ref").is_some() { json!({ "allOf": [schema] }) } else { schema };
         schema["description"] = json!(meaning);
         (key.to_owned(), schema)
     };

@@ -10,7 +10,7 @@ use crate::{Failure, workspace};
 
 /// Every bundled spec, and those at `paths`.
 pub fn load(paths: &[PathBuf]) -> Result<Catalogue, Failure> {
-    let mut sources: Sources = read(paths)?;
+    let mut sources = read(paths)?;
     sources.add_bundled(&bundled_categories());
     compile(sources)
 }
@@ -20,14 +20,14 @@ pub fn check(paths: &[PathBuf]) -> Result<String, Failure> {
     if paths.is_empty() {
         return check_folder(&workspace::path("specs"));
     }
-    let mut sources: Sources = read(paths)?;
+    let mut sources = read(paths)?;
     sources.add_bundled_bases();
     Ok(describe::verdict(&compile(sources)?))
 }
 
 /// The generated code of one spec, with the shared types that it uses.
 pub fn expand(subject: Subject<'_>, serde: bool) -> String {
-    let mut alone: Catalogue = Catalogue::default();
+    let mut alone = Catalogue::default();
     match subject {
         Subject::Edition(edition) => alone.editions.push(edition.clone()),
         Subject::Expansion(expansion) => alone.expansions.push(expansion.clone()),
@@ -43,12 +43,12 @@ pub fn layout(subject: Subject<'_>) -> String {
 }
 
 fn check_folder(folder: &Path) -> Result<String, Failure> {
-    let catalogue: Catalogue = compile(read(&[folder.to_owned()])?)?;
+    let catalogue = compile(read(&[folder.to_owned()])?)?;
     // A build reads only the folders of the categories that it needs, so a spec saved elsewhere would go missing.
     let misplaced: Vec<String> = Subject::all(&catalogue)
         .filter_map(|subject| {
-            let stem: PathBuf = folder.join(format!("cat{:03}", subject.header().category)).join(subject.name());
-            let is_there: bool = ["yaml", "yml"].iter().any(|ending| stem.with_added_extension(ending).is_file());
+            let stem = folder.join(format!("cat{:03}", subject.header().category)).join(subject.name());
+            let is_there = ["yaml", "yml"].iter().any(|ending| stem.with_added_extension(ending).is_file());
             (!is_there).then(|| format!("error: {} must be saved as {}.yaml", subject.header().label, stem.display()))
         })
         .collect();
@@ -63,7 +63,7 @@ fn check_folder(folder: &Path) -> Result<String, Failure> {
 }
 
 fn read(paths: &[PathBuf]) -> Result<Sources, Failure> {
-    let mut sources: Sources = Sources::new();
+    let mut sources = Sources::new();
     for path in paths {
         sources.add_path(path)?;
     }

@@ -6,7 +6,7 @@ use asterix_gen::internals::model::Catalogue;
 pub const PATH: &str = "docs/categories.md";
 
 pub fn text(catalogue: &Catalogue) -> String {
-    let categories: Vec<Category<'_>> = describe::categories(catalogue);
+    let categories = describe::categories(catalogue);
     let rows: String = categories.iter().map(row).collect();
     format!(
         "\

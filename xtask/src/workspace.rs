@@ -9,16 +9,16 @@ use crate::Failure;
 pub fn path(from_root: &str) -> PathBuf {
     // Cargo names the checkout that it runs in, which a moved or shared target folder would not.
     let own: PathBuf = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
-    let full: PathBuf = own.parent().unwrap_or(&own).join(from_root);
-    let relative: Option<&Path> = env::current_dir().ok().and_then(|here| full.strip_prefix(here).ok());
+    let full = own.parent().unwrap_or(&own).join(from_root);
+    let relative = env::current_dir().ok().and_then(|here| full.strip_prefix(here).ok());
     relative.filter(|path| !path.as_os_str().is_empty()).unwrap_or(&full).to_owned()
 }
 
 /// Writes a generated file, or with `check_only` fails if it differs.
 pub fn refresh(from_root: &str, text: &str, verb: &str, check_only: bool) -> Result<String, Failure> {
-    let file: PathBuf = path(from_root);
+    let file = path(from_root);
     let named = |error: io::Error| format!("{}: {error}", file.display());
-    let saved: Vec<u8> = match fs::read(&file) {
+    let saved = match fs::read(&file) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => Vec::new(),
         result => result.map_err(named)?,
     };

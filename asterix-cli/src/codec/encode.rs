@@ -26,9 +26,9 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn record(&self, out: &mut Vec<u8>) -> Outcome {
-        let plan: &Plan = self.codec.plan;
-        let fields: Fields<'_> = Fields::new(self.record, self.record, &plan.keys)?;
-        let slots: &[Slot] = self.uap(fields)?;
+        let plan = self.codec.plan;
+        let fields = Fields::new(self.record, self.record, &plan.keys)?;
+        let slots = self.uap(fields)?;
         slots_of(slots.iter().map(|slot| self.id(*slot).is_some_and(|id| fields.has_any(&[id]))))
             .write(fields.padding()?, out);
         for slot in slots {
@@ -53,13 +53,13 @@ impl Writer<'_> {
 
     /// The FRNs of the record's UAP, which must have a place for each of its items.
     fn uap(&self, fields: Fields<'_>) -> Result<&'static [Slot], EncodeError> {
-        let plan: &'static Plan = self.codec.plan;
-        let first: &[Slot] = &plan.edition.uaps[0].slots;
+        let plan = self.codec.plan;
+        let first = &plan.edition.uaps[0].slots;
         let Some(selector) = &plan.edition.selector else { return Ok(first) };
-        let value: Option<u64> = self.record.selector(&selector.path);
-        let uap: Option<usize> = plan.uap(value);
-        let slots: &[Slot] = uap.map_or(&first[..selector.shared_frns], |uap| &plan.edition.uaps[uap].slots);
-        let stray: Option<&str> = ((0..plan.items.len()).map(Slot::Item).chain([Slot::Rfs]))
+        let value = self.record.selector(&selector.path);
+        let uap = plan.uap(value);
+        let slots = uap.map_or(&first[..selector.shared_frns], |uap| &plan.edition.uaps[uap].slots);
+        let stray = ((0..plan.items.len()).map(Slot::Item).chain([Slot::Rfs]))
             .filter(|slot| !slots.contains(slot))
             .filter_map(|slot| self.id(slot))
             .find(|id| fields.has_any(&[id]));
@@ -75,11 +75,11 @@ impl Writer<'_> {
     }
 
     fn random_items(&self, entries: &[Input], slots: &[Slot], out: &mut Vec<u8>) -> Outcome {
-        let items: &[Node] = &self.codec.plan.items;
+        let items = &self.codec.plan.items;
         write_count(entries.len(), out)?;
         each_entry(entries, |_, entry| {
-            let fields: Fields<'_> = Fields::new(entry, self.record, &self.codec.plan.keys[..items.len()])?;
-            let id: &str = fields.only_key()?;
+            let fields = Fields::new(entry, self.record, &self.codec.plan.keys[..items.len()])?;
+            let id = fields.only_key()?;
             fields.with(id, |input| {
                 let (frn, item): (u8, &Node) = ((1..).zip(slots))
                     .find_map(|(frn, slot)| match *slot {
@@ -103,20 +103,20 @@ impl Writer<'_> {
         match &node.form {
             Form::Extended { parts, keys, .. } => self.extended(parts, Fields::new(input, self.record, keys)?, out),
             Form::List { entry, octets, fx } => {
-                let entries: &[Input] = input.list()?;
+                let entries = input.list()?;
                 if !fx {
                     write_count(entries.len(), out)?;
                 } else if entries.is_empty() {
                     return Err(EncodeCause::NoEntries.into());
                 }
                 each_entry(entries, |index, input| {
-                    let room: &mut [u8] = room(*octets, *fx && index + 1 < entries.len(), out);
+                    let room = room(*octets, *fx && index + 1 < entries.len(), out);
                     self.packed(entry, input, &Input::Null, room)
                 })
             }
             Form::Compound { slots, single_octet, keys, .. } => {
-                let fields: Fields<'_> = Fields::new(input, self.record, keys)?;
-                let sent: Slots = slots_of(
+                let fields = Fields::new(input, self.record, keys)?;
+                let sent = slots_of(
                     slots.iter().map(|slot| slot.as_ref().is_some_and(|node| fields.has_any(&[&node.field.id]))),
                 );
                 if *single_octet {
@@ -132,7 +132,7 @@ impl Writer<'_> {
     }
 
     fn extended(&self, parts: &[Group], fields: Fields<'_>, out: &mut Vec<u8>) -> Outcome {
-        let last: usize = match fields.has_any(&[EXTENTS_KEY]) {
+        let last = match fields.has_any(&[EXTENTS_KEY]) {
             true => parts.len(),
             false => parts.iter().rposition(|part| fields.has_any(&part.keys)).unwrap_or(0),
         };
@@ -142,7 +142,7 @@ impl Writer<'_> {
             }
             self.members(part, fields, room(part.octets, index < last, out))?;
         }
-        let unknown: UnknownExtents = fields.unknown_extents()?;
+        let unknown = fields.unknown_extents()?;
         out.extend_from_slice(unknown.as_bytes());
         Ok(())
     }
@@ -165,7 +165,7 @@ impl Writer<'_> {
             return Ok(());
         }
         let width: usize = group.spares.iter().map(|(_, bits)| bits).sum();
-        let spare: i64 = fields.with(group.spare_key, |input| input.integer(width, false))?;
+        let spare = fields.with(group.spare_key, |input| input.integer(width, false))?;
         BitsMut::new(room, 0).put_spare(&group.spares, spare as u64)
     }
 
@@ -179,7 +179,7 @@ impl Writer<'_> {
             Form::Icao => parse_icao(input.text()?, node.bits / 6)?,
             Form::Group(group) => return self.members(group, Fields::new(input, self.record, &group.keys)?, room),
             Form::Choice(choice) => {
-                let case: Option<&Node> = choice.case(|source| match *source {
+                let case = choice.case(|source| match *source {
                     Source::Neighbour { id, .. } => around.selector(id),
                     Source::Record(index) => self.record.selector(self.codec.plan.selectors[index]),
                 });
@@ -205,7 +205,7 @@ impl Writer<'_> {
 
 /// Appends octets that are clear but for the last bit, if `fx`.
 fn room(octets: usize, fx: bool, out: &mut Vec<u8>) -> &mut [u8] {
-    let start: usize = out.len();
+    let start = out.len();
     out.resize(start + octets - 1, 0);
     out.push(fx.into());
     &mut out[start..]

@@ -59,7 +59,7 @@ impl Codec {
     }
 
     fn nodes_from(&self, node: &'static Node) -> Vec<&'static Node> {
-        let inner: Self = self.within(node);
+        let inner = self.within(node);
         [node].into_iter().chain(self.inside(node).into_iter().flat_map(|member| inner.nodes_from(member))).collect()
     }
 
@@ -85,9 +85,9 @@ impl Codec {
         offset: u64,
         mut read: impl FnMut(&'a [u8]) -> Result<usize, DecodeError>,
     ) -> Result<(), DecodeError> {
-        let mut rest: &[u8] = block.get(BLOCK_HEADER..).unwrap_or_default();
+        let mut rest = block.get(BLOCK_HEADER..).unwrap_or_default();
         while !rest.is_empty() {
-            let length: usize = read(rest).map_err(|error| {
+            let length = read(rest).map_err(|error| {
                 error.located(self.header().category, &self.header().version, offset + block.len() as u64)
             })?;
             rest = &rest[length..];
@@ -102,8 +102,8 @@ impl Codec {
 
     /// The record that `bytes` start with as a tree, and its length.
     pub fn tree(&self, bytes: &[u8]) -> Result<(Value<'static>, usize), DecodeError> {
-        let mut tree: tree::Tree = tree::Tree::default();
-        let record: Record = self.read(bytes, &mut tree)?;
+        let mut tree = tree::Tree::default();
+        let record = self.read(bytes, &mut tree)?;
         Ok((tree.finish(), record.length))
     }
 
@@ -116,8 +116,8 @@ impl Codec {
         mut report: impl FnMut(usize, Finding),
     ) -> (usize, Result<(), DecodeError>) {
         let mut records: usize = 0;
-        let outcome: Result<(), DecodeError> = self.each_record(block, offset, |rest| {
-            let (record, length): (Value<'static>, usize) = Self::plain(self.plan).tree(rest)?;
+        let outcome = self.each_record(block, offset, |rest| {
+            let (record, length) = Self::plain(self.plan).tree(rest)?;
             self.plan.rules.check(&record).into_iter().for_each(|finding| report(block.len() - rest.len(), finding));
             records += 1;
             Ok(length)

@@ -15,7 +15,7 @@ pub(super) struct InHead(NonZero<u64>, u32);
 impl InHead {
     pub fn new(offset: usize, bits: usize) -> Option<Self> {
         let shift: u32 = 64_usize.checked_sub(offset + bits)? as u32;
-        let ones: u64 = u64::MAX.checked_shr(64 - bits as u32)?;
+        let ones = u64::MAX.checked_shr(64 - bits as u32)?;
         Some(Self(NonZero::new(ones << shift)?, shift))
     }
 
@@ -47,7 +47,7 @@ impl<'a> Packed<'a> {
         match &node.form {
             Form::Unsigned => sink.leaf(node, Leaf::Integer(self.unsigned(node) as i64)),
             Form::Quantity { signed, scale } => {
-                let raw: i64 = if *signed { self.signed(node) } else { self.unsigned(node) as i64 };
+                let raw = if *signed { self.signed(node) } else { self.unsigned(node) as i64 };
                 sink.leaf(node, Leaf::Quantity(raw, scale.value(raw)));
             }
             Form::Group(group) => self.group(group, sink),
@@ -76,7 +76,7 @@ impl<'a> Packed<'a> {
             }
         }
         if group.always_spare || group.spares_in_head.is_none_or(|mask| self.head & mask != 0) {
-            let spare: u64 = Bits::new(self.bytes, 0).spare(&group.spares);
+            let spare = Bits::new(self.bytes, 0).spare(&group.spares);
             if spare != 0 || group.always_spare {
                 sink.kept(Kept::Spare(group.spare_key, spare));
             }
@@ -91,11 +91,11 @@ impl<'a> Packed<'a> {
 
     #[inline(never)]
     fn less_common<S: Sink>(&self, node: &'static Node, sink: &mut S) {
-        let mut characters: [u8; 10] = [b' '; 10];
+        let mut characters = [b' '; 10];
         match &node.form {
             Form::Signed => sink.leaf(node, Leaf::Integer(self.signed(node))),
             Form::Octal => {
-                let (code, digits): (u64, &mut [u8]) = (self.unsigned(node), &mut characters[..node.bits / 3]);
+                let (code, digits) = (self.unsigned(node), &mut characters[..node.bits / 3]);
                 (0..)
                     .zip(digits.iter_mut().rev())
                     .for_each(|(place, digit)| *digit = b'0' + (code >> (3 * place) & 7) as u8);
@@ -127,7 +127,7 @@ impl<'a> Packed<'a> {
     /// Reads the case that applies, and returns whether there is one.
     #[inline(never)]
     fn choice<S: Sink>(&self, choice: &'static Choice, sink: &mut S) -> bool {
-        let case: Option<&'static Node> = choice.case(|source| match *source {
+        let case = choice.case(|source| match *source {
             Source::Neighbour { offset, bits, .. } => Some(unsigned(self.bytes, offset, bits)),
             Source::Record(index) => *self.selectors.get(index)?,
         });

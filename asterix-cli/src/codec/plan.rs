@@ -130,7 +130,7 @@ impl Choice {
 impl Plan {
     /// Compiles an edition.
     pub fn new(edition: &'static Edition) -> Self {
-        let mut compiler: Compiler = Compiler::default();
+        let mut compiler = Compiler::default();
         let items: Vec<Node> = edition.items.iter().map(|item| compiler.node(item, "", 0, &[])).collect();
         let used: Vec<Slots> =
             edition.uaps.iter().map(|uap| slots_of(uap.slots.iter().map(|slot| *slot != Slot::Unused))).collect();
@@ -150,7 +150,7 @@ impl Plan {
 impl Contents {
     /// Compiles an expansion.
     pub fn new(expansion: &'static Expansion) -> Self {
-        let item: &str = if expansion.of == Explicit::Re { "RE" } else { "SP" };
+        let item = if expansion.of == Explicit::Re { "RE" } else { "SP" };
         Self { expansion, root: Compiler::default().node(&expansion.root, item, 0, &[]) }
     }
 }
@@ -188,15 +188,15 @@ type Placed = [(usize, &'static Field)];
 
 impl Compiler {
     fn node(&mut self, field: &'static Field, parent: &str, start: usize, neighbours: &Placed) -> Node {
-        let joint: &str = if parent.is_empty() || field.id.is_empty() { "" } else { "/" };
-        let path: String = [parent, joint, &field.id].concat();
-        let offset: usize = start + usize::from(field.status);
-        let form: Form = self.form(field, &path, offset, neighbours);
-        let decimal: Decimal = match &field.layout {
+        let joint = if parent.is_empty() || field.id.is_empty() { "" } else { "/" };
+        let path = [parent, joint, &field.id].concat();
+        let offset = start + usize::from(field.status);
+        let form = self.form(field, &path, offset, neighbours);
+        let decimal = match &field.layout {
             Layout::Element(model::Element { kind: Kind::Quantity(quantity), .. }) => Decimal::new(quantity.lsb),
             _ => Decimal::default(),
         };
-        let bits: usize = field.bits() - usize::from(field.status);
+        let bits = field.bits() - usize::from(field.status);
         Node { field, path, key: Key::new(&field.id), decimal, offset, bits, in_head: InHead::new(offset, bits), form }
     }
 
@@ -236,7 +236,7 @@ impl Compiler {
         let placed: Vec<(usize, &Field)> =
             group.placed_fields().map(|(offset, field)| (start + offset, field)).collect();
         let spares: Vec<(usize, usize)> = group.spares().iter().map(|(offset, bits)| (start + offset, *bits)).collect();
-        let spare_key: &str = if extent == 0 { SPARE_KEY } else { format!("{SPARE_KEY}{extent}").leak() };
+        let spare_key = if extent == 0 { SPARE_KEY } else { format!("{SPARE_KEY}{extent}").leak() };
         Group {
             members: placed.iter().map(|(offset, field)| self.node(field, path, *offset, &placed)).collect(),
             keys: group.fields().map(|field| field.id.as_str()).chain(spares.first().map(|_| spare_key)).collect(),
@@ -252,7 +252,7 @@ impl Compiler {
         let selectors: Vec<Source> = (choice.selectors.iter())
             .filter_map(|selector| match selector {
                 Selector::Neighbour(id) => {
-                    let (offset, field): &(usize, &Field) = neighbours.iter().find(|(_, field)| field.id == *id)?;
+                    let (offset, field) = neighbours.iter().find(|(_, field)| field.id == *id)?;
                     Some(Source::Neighbour { id, offset: *offset, bits: field.bits() })
                 }
                 Selector::Record(path) => {

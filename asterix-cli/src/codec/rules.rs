@@ -14,7 +14,7 @@ pub(super) fn of(edition: &'static Edition) -> Rules<'static> {
         text: &rule.text,
         holds: condition(&rule.holds),
     });
-    let may_be_empty: &[String] = model::lists_that_may_be_empty(edition.items.iter().collect()).leak();
+    let may_be_empty = model::lists_that_may_be_empty(edition.items.iter().collect()).leak();
     Rules {
         category: edition.header.category,
         label: &edition.header.label,

@@ -36,8 +36,7 @@ impl Sink for Tree {
     }
 
     fn open(&mut self, nest: Nest) {
-        let empty: Value<'_> =
-            if nest == Nest::List { Value::List(Vec::new()) } else { Value::Object(Vec::with_capacity(8)) };
+        let empty = if nest == Nest::List { Value::List(Vec::new()) } else { Value::Object(Vec::with_capacity(8)) };
         self.open.push((self.key, empty));
     }
 
@@ -48,7 +47,7 @@ impl Sink for Tree {
     }
 
     fn leaf(&mut self, node: &'static Node, leaf: Leaf<'_>) {
-        let mut value: Value<'static> = match (leaf, node.field.element()) {
+        let mut value = match (leaf, node.field.element()) {
             (Leaf::Integer(code), Some(Element { kind: Kind::Code(listed), .. }))
                 if listed.binary_search_by_key(&(code as u64), |value| value.code).is_err() =>
             {
@@ -69,7 +68,7 @@ impl Sink for Tree {
     }
 
     fn kept(&mut self, kept: Kept<'_>) {
-        let value: Value<'static> = match kept {
+        let value = match kept {
             Kept::Spare(_, bits) => Value::Integer(bits as i64),
             Kept::Extents(octets) => Value::Hex(octets.into()),
             Kept::Padding(octets) => Value::Integer(octets as i64),

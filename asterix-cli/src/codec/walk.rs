@@ -26,7 +26,7 @@ impl Codec {
     /// Reads the record that `bytes` start with. An error has yet to be located.
     #[inline]
     pub fn read<S: Sink>(&self, bytes: &[u8], sink: &mut S) -> Result<Record, DecodeError> {
-        let mut probe: Probe = Probe { plan: self.plan, values: SmallVec::new(), lists: 0 };
+        let mut probe = Probe { plan: self.plan, values: SmallVec::new(), lists: 0 };
         if S::READS_VALUES && !self.plan.selectors.is_empty() {
             // A field may be chosen by one that comes after it.
             probe.values = smallvec![None; self.plan.selectors.len()];
@@ -39,7 +39,7 @@ impl Codec {
 impl Contents {
     /// Whether this layout fills the contents of a field exactly.
     pub fn fits(&'static self, codec: &Codec, octets: &[u8]) -> bool {
-        let mut reader: Reader<'_> = Reader::new(octets);
+        let mut reader = Reader::new(octets);
         Walk::new(codec, &[], &mut Skip).value(&self.root, &mut reader).is_ok() && reader.rest().is_empty()
     }
 }
@@ -88,18 +88,18 @@ impl<'a, S: Sink> Walk<'a, S> {
     }
 
     fn record(mut self, bytes: &[u8]) -> Result<Record, DecodeError> {
-        let plan: &'static Plan = self.codec.plan;
-        let reader: &mut Reader<'_> = &mut Reader::new(bytes);
-        let presence: Presence = reader.presence()?;
-        let mut unread: Slots = presence.slots;
+        let plan = self.codec.plan;
+        let reader = &mut Reader::new(bytes);
+        let presence = reader.presence()?;
+        let mut unread = presence.slots;
         self.sink.open(Nest::Object);
-        let uap: Option<usize> = match &plan.edition.selector {
+        let uap = match &plan.edition.selector {
             None => Some(0),
             Some(selector) => self.shared_items(selector, presence, &mut unread, reader)?,
         };
         if let Some(uap) = uap {
             presence.check_frns(plan.used[uap])?;
-            let slots: &[Slot] = &plan.edition.uaps[uap].slots;
+            let slots = &plan.edition.uaps[uap].slots;
             while let Some(frn) = unread.pop() {
                 match slots[frn - 1] {
                     Slot::Item(index) => self.item(&plan.items[index], reader)?,
@@ -119,8 +119,8 @@ impl<'a, S: Sink> Walk<'a, S> {
         unread: &mut Slots,
         reader: &mut Reader<'_>,
     ) -> Result<Option<usize>, DecodeError> {
-        let plan: &'static Plan = self.codec.plan;
-        let shared: &[Slot] = &plan.edition.uaps[0].slots[..selector.shared_frns];
+        let plan = self.codec.plan;
+        let shared = &plan.edition.uaps[0].slots[..selector.shared_frns];
         let mut value: Option<u64> = None;
         for (frn, slot) in (1..).zip(shared).filter(|(frn, _)| presence.has(*frn)) {
             let Slot::Item(index) = *slot else { continue };
@@ -130,7 +130,7 @@ impl<'a, S: Sink> Walk<'a, S> {
             self.item(&plan.items[index], reader)?;
             *unread = unread.without(frn);
         }
-        let uap: Option<usize> = plan.uap(value);
+        let uap = plan.uap(value);
         if uap.is_none() {
             presence.check_shared(slots_of(shared.iter().map(|slot| *slot != Slot::Unused)), &selector.path, value)?;
         }
@@ -142,7 +142,7 @@ impl<'a, S: Sink> Walk<'a, S> {
         self.sink.random_key();
         self.sink.open(Nest::List);
         for _ in 0..reader.octet()? {
-            let frn: u8 = reader.octet()?;
+            let frn = reader.octet()?;
             let Some(Slot::Item(index)) = slots.get(usize::from(frn).wrapping_sub(1)) else {
                 return Err(reader.unused_frn(frn));
             };
@@ -156,7 +156,7 @@ impl<'a, S: Sink> Walk<'a, S> {
 
     #[inline(always)]
     fn item(&mut self, node: &'static Node, reader: &mut Reader<'_>) -> Outcome {
-        let start: &[u8] = reader.rest();
+        let start = reader.rest();
         self.slot(node, reader)?;
         if self.sink.wants(node) {
             self.sink.item_read(node, &start[..start.len() - reader.rest().len()]);
@@ -167,7 +167,7 @@ impl<'a, S: Sink> Walk<'a, S> {
     /// An item or a subfield.
     #[inline(always)]
     fn slot(&mut self, node: &'static Node, reader: &mut Reader<'_>) -> Outcome {
-        let outcome: Outcome = if self.sink.wants(node) {
+        let outcome = if self.sink.wants(node) {
             self.sink.key(node);
             self.value(node, reader)
         } else {
@@ -181,7 +181,7 @@ impl<'a, S: Sink> Walk<'a, S> {
         if node.bits == 0 {
             return self.variable(node, reader);
         }
-        let bytes: &[u8] = reader.rest();
+        let bytes = reader.rest();
         reader.take(node.bits / 8)?;
         if S::READS_VALUES {
             Packed::new(bytes, self.selectors).field(node, self.sink);
@@ -193,7 +193,7 @@ impl<'a, S: Sink> Walk<'a, S> {
         match &node.form {
             Form::Extended { parts, last_fx, .. } => self.extended(parts, *last_fx, reader)?,
             Form::List { entry, octets, fx } => {
-                let entries: &[u8] = if *fx { reader.chained(*octets)? } else { reader.counted(*octets)? };
+                let entries = if *fx { reader.chained(*octets)? } else { reader.counted(*octets)? };
                 if S::READS_VALUES {
                     self.sink.open(Nest::List);
                     for index in 0..entries.len() / octets {
@@ -204,10 +204,10 @@ impl<'a, S: Sink> Walk<'a, S> {
                 }
             }
             Form::Compound { slots, used, single_octet, .. } => {
-                let presence: Presence = if *single_octet { reader.presence_octet()? } else { reader.presence()? };
+                let presence = if *single_octet { reader.presence_octet()? } else { reader.presence()? };
                 presence.check_subfields(*used)?;
                 self.sink.open(Nest::Object);
-                let mut unread: Slots = presence.slots;
+                let mut unread = presence.slots;
                 while let Some(subfield) = unread.pop().and_then(|slot| slots[slot - 1].as_ref()) {
                     self.slot(subfield, reader)?;
                 }
@@ -228,9 +228,9 @@ impl<'a, S: Sink> Walk<'a, S> {
 
     fn extended(&mut self, parts: &'static [Group], last_fx: bool, reader: &mut Reader<'_>) -> Outcome {
         self.sink.open(Nest::Object);
-        let mut more: bool = false;
+        let mut more = false;
         for (index, part) in parts.iter().enumerate() {
-            let bytes: &[u8] = reader.rest();
+            let bytes = reader.rest();
             more = reader.part(part.octets)?.1 && (last_fx || index + 1 < parts.len());
             if S::READS_VALUES {
                 Packed::new(bytes, self.selectors).members(part, self.sink);
@@ -247,7 +247,7 @@ impl<'a, S: Sink> Walk<'a, S> {
     }
 
     fn explicit(&mut self, node: &'static Node, of: Explicit, octets: &[u8]) -> Outcome {
-        let codec: &Codec = self.codec;
+        let codec = self.codec;
         let Some(contents) = codec.contents(of).filter(|contents| S::READS_VALUES && contents.fits(codec, octets))
         else {
             self.sink.leaf(node, Leaf::Hex(octets));

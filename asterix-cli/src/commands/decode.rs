@@ -59,20 +59,20 @@ enum Format {
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     arguments.check_flags()?;
-    let specs: Specs = Specs::load(&arguments.specs)?;
-    let filter: Option<Filter> = (arguments.filter.as_deref().map(Filter::parse).transpose())
+    let specs = Specs::load(&arguments.specs)?;
+    let filter = (arguments.filter.as_deref().map(Filter::parse).transpose())
         .map_err(|why| Failure::Usage(format!("--where: {why}")))?;
-    let selection: Selection = Selection { filter, fields: arguments.fields.clone() };
+    let selection = Selection { filter, fields: arguments.fields.clone() };
     selection.check(&specs, if arguments.input.cat.is_empty() { specs.numbers() } else { &arguments.input.cat })?;
-    let feed: Feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
-    let sources: Vec<PathBuf> = [&feed.inputs[..], &arguments.specs.spec].concat();
-    let decoder: Decoder<'_> = Decoder { arguments: &arguments, specs: &specs, feed, selection, sources };
+    let feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
+    let sources = [&feed.inputs[..], &arguments.specs.spec].concat();
+    let decoder = Decoder { arguments: &arguments, specs: &specs, feed, selection, sources };
     Ok(if arguments.format == Format::Parquet { decoder.write_parquet() } else { decoder.write_stream() }?.status())
 }
 
 impl Arguments {
     fn check_flags(&self) -> Result<(), Failure> {
-        let misfit: &str = match self.format {
+        let misfit = match self.format {
             format if self.bytes && format != Format::Text => "--bytes needs --format text",
             format if self.keep_undecoded && format != Format::Json => "--keep-undecoded needs --format json",
             Format::Raw if !self.fields.is_empty() => "--format raw writes whole records, so it takes no --fields",
@@ -94,15 +94,15 @@ struct Decoder<'a> {
 impl Decoder<'_> {
     fn write_stream(self) -> Result<Totals, Failure> {
         let Self { arguments, specs, mut feed, mut selection, sources } = self;
-        let timing: Timing = if feed.is_live() { Timing::AtOnce } else { Timing::AtEnd };
-        let takes_all_columns: bool = arguments.format == Format::Csv && selection.fields.is_empty();
+        let timing = if feed.is_live() { Timing::AtOnce } else { Timing::AtEnd };
+        let takes_all_columns = arguments.format == Format::Csv && selection.fields.is_empty();
         if takes_all_columns {
             let unknown = || Failure::Usage("CSV from a pipe or a feed needs --fields or --cat for its columns".into());
             selection.fields = csv::all_fields(specs, &feed.categories_ahead()?.ok_or_else(unknown)?);
         }
-        let mut output: Output = Output::open(arguments.output.as_deref(), &sources, timing)?;
+        let mut output = Output::open(arguments.output.as_deref(), &sources, timing)?;
         feed.shows_progress = !output.is_terminal();
-        let totals: Totals = match arguments.format {
+        let totals = match arguments.format {
             Format::Text => {
                 run::run(&feed, specs, &Paragraphs { selection: &selection, shows_bytes: arguments.bytes }, &mut output)
             }
@@ -115,8 +115,7 @@ impl Decoder<'_> {
                 run::run(&feed, specs, &RawBlocks(&selection), &mut output)
             }
             _ => {
-                let lines: JsonLines<'_> =
-                    JsonLines { selection: &selection, keeps_undecoded: arguments.keep_undecoded };
+                let lines = JsonLines { selection: &selection, keeps_undecoded: arguments.keep_undecoded };
                 run::run(&feed, specs, &lines, &mut output)
             }
         }?;
@@ -131,10 +130,10 @@ impl Decoder<'_> {
     fn write_parquet(self) -> Result<Totals, Failure> {
         use crate::format::parquet::{Folder, Tables};
 
-        let path: &PathBuf = (self.arguments.output.as_ref().filter(|path| path.as_os_str() != "-"))
+        let path = (self.arguments.output.as_ref().filter(|path| path.as_os_str() != "-"))
             .ok_or_else(|| Failure::Usage("Parquet is a file for each category: name their folder with -o".into()))?;
-        let mut folder: Folder<'_> = Folder::open(path, &self.sources)?;
-        let totals: Totals = run::run(&self.feed, self.specs, &Tables::new(&self.selection), &mut folder)?;
+        let mut folder = Folder::open(path, &self.sources)?;
+        let totals = run::run(&self.feed, self.specs, &Tables::new(&self.selection), &mut folder)?;
         self.selection.check_afterwards(self.specs, &totals.categories);
         folder.finish().map(|()| totals)
     }

@@ -64,7 +64,7 @@ enum ReportFormat {
 
 /// Runs the program.
 pub fn main() -> ExitCode {
-    let outcome: Result<Status, Failure> = match Command::try_parse() {
+    let outcome = match Command::try_parse() {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
         Ok(Command::Encode(arguments)) => encode::run(arguments),
         Ok(Command::Validate(arguments)) => validate::run(arguments),

@@ -56,10 +56,10 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    let specs: Specs = Specs::load(&arguments.specs)?;
-    let destination: SocketAddr = resolve(&arguments.to)?;
-    let feed: Feed = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
-    let mut sender: Sender<'_> = Sender {
+    let specs = Specs::load(&arguments.specs)?;
+    let destination = resolve(&arguments.to)?;
+    let feed = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
+    let mut sender = Sender {
         socket: open(destination, &arguments).map_err(|error| cannot_send(destination, error))?,
         destination,
         feed: &feed,
@@ -68,7 +68,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
         frame: (0, None),
         sent: 0,
     };
-    let mut log: Log = Log::new(feed.all_faults);
+    let mut log = Log::new(feed.all_faults);
     feed.read(|step| {
         match step {
             Step::Start(name, _) => log.input = name.into(),
@@ -98,9 +98,9 @@ fn resolve(text: &str) -> Result<SocketAddr, Failure> {
 
 fn open(destination: SocketAddr, arguments: &Arguments) -> io::Result<UdpSocket> {
     let any: IpAddr = if destination.is_ipv4() { Ipv4Addr::UNSPECIFIED.into() } else { Ipv6Addr::UNSPECIFIED.into() };
-    let local: IpAddr = arguments.from.unwrap_or(any);
-    let socket: UdpSocket = UdpSocket::bind((local, 0))?;
-    let options: SockRef<'_> = SockRef::from(&socket);
+    let local = arguments.from.unwrap_or(any);
+    let socket = UdpSocket::bind((local, 0))?;
+    let options = SockRef::from(&socket);
     match local {
         _ if !destination.ip().is_multicast() => {}
         IpAddr::V4(local) => {
@@ -129,11 +129,11 @@ struct Pace {
 impl Pace {
     /// Moves on to a datagram with this stamp.
     fn advance(&mut self, stamp: Option<Time>) {
-        let gap: f64 = match (self.rate, stamp.map(Time::elapsed)) {
+        let gap = match (self.rate, stamp.map(Time::elapsed)) {
             (Some(rate), _) => rate.recip(),
             (None, None) => DEFAULT_RATE.recip() / self.speed,
             (None, Some(stamp)) => {
-                let latest: Duration = self.latest.unwrap_or(stamp);
+                let latest = self.latest.unwrap_or(stamp);
                 self.latest = Some(if latest.saturating_sub(stamp) > DISORDER { stamp } else { latest.max(stamp) });
                 stamp.saturating_sub(latest).as_secs_f64() / self.speed
             }

@@ -53,7 +53,7 @@ pub fn run(Arguments { verb, spec }: Arguments) -> Result<Status, Failure> {
         let numbers = names.iter().filter_map(|name| parse_category(name.split('=').next()?).ok());
         compile(&spec, &Vec::from_iter(numbers))
     };
-    let text: Result<String, String> = match verb {
+    let text = match verb {
         Verb::List => Ok(describe::list(&compile(&spec, &bundled_categories())?)),
         Verb::Check { paths } => Ok(describe::verdict(&compile(&[&paths[..], &spec].concat(), &[])?)),
         Verb::Show { name, item } => describe::select(&catalogue_of(&[&name])?, &name)

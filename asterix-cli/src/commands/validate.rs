@@ -16,14 +16,14 @@ use crate::terminal::counted;
 
 /// Runs the command.
 pub(super) fn run(arguments: ReportArguments) -> Result<Status, Failure> {
-    let specs: Specs = Specs::load(&arguments.specs)?;
-    let feed: Feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
-    let mut groups: Groups = Groups::default();
-    let totals: Totals = run::run(&feed, &specs, &Validator, &mut groups)?;
+    let specs = Specs::load(&arguments.specs)?;
+    let feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
+    let mut groups = Groups::default();
+    let totals = run::run(&feed, &specs, &Validator, &mut groups)?;
     let mut groups: Vec<Group> = groups.0.into_values().collect();
     groups.sort_by_key(|group| Reverse((group.first.severity, group.count)));
-    let status: Status = Status::after(totals.faults + count(&groups, Severity::Error));
-    let printed: Result<(), Failure> = match arguments.format {
+    let status = Status::after(totals.faults + count(&groups, Severity::Error));
+    let printed = match arguments.format {
         ReportFormat::Text => output::print(&text(&groups, &totals)),
         ReportFormat::Json => output::print_json(&json(&groups, &totals)),
     };
@@ -47,8 +47,8 @@ struct Groups(BTreeMap<(String, String), Group>);
 
 impl Groups {
     fn add(&mut self, group: Group) {
-        let count: u64 = group.count;
-        let key: (String, String) = (group.first.field.clone(), group.first.rule.clone());
+        let count = group.count;
+        let key = (group.first.field.clone(), group.first.rule.clone());
         self.0.entry(key).and_modify(|known| known.count += count).or_insert(group);
     }
 }
@@ -60,11 +60,10 @@ impl Job for Validator {
 
     fn work(&self, task: &Task<'_>, groups: &mut Groups, records: &mut u64) -> Result<(), DecodeError> {
         let Some(codec) = task.codec() else { return Ok(()) };
-        let (sound, outcome): (usize, Result<(), DecodeError>) =
-            codec.validate(task.block.bytes, task.block.place.offset, |offset, first| {
-                let place: Place = task.block.place.advanced(offset);
-                groups.add(Group { count: 1, first, input: String::new(), block: task.number, place });
-            });
+        let (sound, outcome) = codec.validate(task.block.bytes, task.block.place.offset, |offset, first| {
+            let place = task.block.place.advanced(offset);
+            groups.add(Group { count: 1, first, input: String::new(), block: task.number, place });
+        });
         *records += sound as u64;
         outcome
     }
@@ -84,13 +83,13 @@ fn count(groups: &[Group], severity: Severity) -> u64 {
 fn text(groups: &[Group], totals: &Totals) -> String {
     let paragraphs = groups.iter().map(|Group { count, first, input, block, place }| {
         let Finding { severity, rule, field, value, text, section, .. } = first;
-        let times: String = counted(*count, "time");
+        let times = counted(*count, "time");
         format!(
             "{severity}[{rule}] {field}: {times}\n  {text} ({section})\n  \
              first: {field} is {value}, in block {block} of {input} at {place}\n\n"
         )
     });
-    let summary: String = format!(
+    let summary = format!(
         "{}: {}, {}, {}",
         counted(totals.records, "record"),
         counted(count(groups, Severity::Error), "error"),

@@ -45,7 +45,7 @@ impl Buffer {
     pub fn write(&mut self, value: impl FnOnce(&mut Room<'_>)) {
         loop {
             if let Some(octets) = self.octets.get_mut(self.end..self.end + ROOM).and_then(<[u8]>::first_chunk_mut) {
-                let mut room: Room<'_> = Room { octets, end: 0 };
+                let mut room = Room { octets, end: 0 };
                 value(&mut room);
                 self.end += room.end;
                 return;
@@ -63,7 +63,7 @@ impl Buffer {
     /// Appends `length` octets, all of which the caller must set.
     #[inline]
     pub fn append(&mut self, length: usize) -> &mut [u8] {
-        let start: usize = self.end;
+        let start = self.end;
         self.end += length;
         while self.octets.len() < self.end {
             self.grow();
@@ -102,7 +102,7 @@ impl Room<'_> {
     /// Appends a value of a few dozen characters at most.
     #[inline(always)]
     pub fn put_display(&mut self, value: impl Display) {
-        let mut rest: &mut [u8] = &mut self.octets[self.end..];
+        let mut rest = &mut self.octets[self.end..];
         write!(rest, "{value}").expect("a short value fits");
         self.end = ROOM - rest.len();
     }

@@ -20,7 +20,7 @@ pub struct Rows<'a>(pub &'a Selection);
 pub fn all_fields(specs: &Specs, categories: &[u8]) -> Vec<Path> {
     let codecs: Vec<Codec> = categories.iter().filter_map(|number| Some(specs.category(*number)?.chosen)).collect();
     let fields = codecs.iter().flat_map(|codec| {
-        let qualifier: Option<u8> = (codecs.len() > 1).then_some(codec.header().category);
+        let qualifier = (codecs.len() > 1).then_some(codec.header().category);
         table::columns(codec).into_iter().map(move |column| Path::Field(qualifier, column.node.path.clone()))
     });
     Property::ALL.into_iter().map(Path::Property).chain(fields).collect()
@@ -39,18 +39,17 @@ impl Job for Rows<'_> {
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
         const IN_MEMORY: &str = "a vector takes every row, and all rows are equally long";
         let Some(codec) = task.codec() else { return Ok(()) };
-        let mut writer: csv::Writer<&mut Vec<u8>> =
-            csv::WriterBuilder::new().buffer_capacity(1024).from_writer(&mut results.bytes);
-        let mut cell: Buffer = Buffer::default();
+        let mut writer = csv::WriterBuilder::new().buffer_capacity(1024).from_writer(&mut results.bytes);
+        let mut cell = Buffer::default();
         self.0.each(task, records, |_, rest| {
-            let (record, length): (Value<'static>, usize) = codec.tree(rest)?;
+            let (record, length) = codec.tree(rest)?;
             let mut found: Vec<&Value<'static>> = Vec::new();
             for path in &self.0.fields {
                 cell.truncate(0);
                 if let Path::Property(property) = path {
                     property.value(task).into_iter().for_each(|value| push_property(value, &mut cell));
                 } else if let Some(path) = path.in_category(task.block.category()) {
-                    let is_list: bool = table::find(&record, path, &mut found);
+                    let is_list = table::find(&record, path, &mut found);
                     push_values(&found, is_list, &mut cell);
                 }
                 writer.write_field(cell.as_bytes()).expect(IN_MEMORY);
@@ -86,7 +85,7 @@ fn push_values(values: &[&Value<'_>], is_list: bool, cell: &mut Buffer) {
 /// Puts `'` before a character that could start a formula: at the start of the cell, or after a semicolon, where
 /// spreadsheets in many countries start one. Control characters are escaped, so no tab or line end can hide one.
 fn push_text(text: &str, cell: &mut Buffer) {
-    let mut at_start: bool = true;
+    let mut at_start = true;
     for character in printable(text).chars() {
         if at_start && "=+-@".contains(character) {
             cell.extend(b"'");

@@ -16,7 +16,7 @@ static SMALL: [[u8; 4]; 1000] = {
     let mut table: [[u8; 4]; 1000] = [[0; 4]; 1000];
     let mut number: usize = 0;
     while number < table.len() {
-        let (digits, length): (u64, usize) = whole_digits(number as u64);
+        let (digits, length) = whole_digits(number as u64);
         table[number] = (digits as u32 | (length as u32) << 24).to_le_bytes();
         number += 1;
     }
@@ -28,11 +28,11 @@ static SMALL: [[u8; 4]; 1000] = {
 pub fn put_integer(number: i64, room: &mut Room<'_>) {
     match number {
         0..1000 => {
-            let digits: &[u8; 4] = &SMALL[number as usize];
+            let digits = &SMALL[number as usize];
             room.put_first(digits, usize::from(digits[3] & 3));
         }
         1000..100_000_000 => {
-            let (digits, length): (u64, usize) = whole_digits(number as u64);
+            let (digits, length) = whole_digits(number as u64);
             room.put_first(&digits.to_le_bytes(), length);
         }
         _ => room.put_str(itoa::Buffer::new().format(number)),
@@ -76,7 +76,7 @@ impl Decimal {
         // Below 2^52 units of its last place, no other decimal as short as this one reads as the same `f64`.
         let end: u64 = (1 << 52) / numerator / (power / denominator);
         // A value below 0.0001 may be written with an exponent.
-        let start: u64 = denominator.div_ceil(numerator.saturating_mul(10_000));
+        let start = denominator.div_ceil(numerator.saturating_mul(10_000));
         Self { numerator, denominator, part: SIXTEEN_DIGITS / denominator, exact: start..end }
     }
 
@@ -86,7 +86,7 @@ impl Decimal {
         if !self.exact.contains(&raw.unsigned_abs()) {
             return put_float(value, room);
         }
-        let parts: u64 = raw.unsigned_abs() * self.numerator;
+        let parts = raw.unsigned_abs() * self.numerator;
         room.put_first(b"-", usize::from(raw < 0));
         put_integer((parts / self.denominator) as i64, room);
         put_fraction(parts % self.denominator * self.part, room);
@@ -97,7 +97,7 @@ impl Decimal {
 #[inline(always)]
 fn put_fraction(decimals: u64, room: &mut Room<'_>) {
     room.put(b".");
-    let mut last: u64 = eight_digits(decimals / EIGHT_DIGITS);
+    let mut last = eight_digits(decimals / EIGHT_DIGITS);
     if !decimals.is_multiple_of(EIGHT_DIGITS) {
         room.put(&(last | ZEROS).to_le_bytes());
         last = eight_digits(decimals % EIGHT_DIGITS);
@@ -108,9 +108,9 @@ fn put_fraction(decimals: u64, room: &mut Room<'_>) {
 /// The text of a number below 10^8, from the lowest octet on, and its length.
 #[inline(always)]
 const fn whole_digits(number: u64) -> (u64, usize) {
-    let digits: u64 = eight_digits(number);
+    let digits = eight_digits(number);
     // The last digit stays even if it is zero.
-    let leading_zeros: usize = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
     ((digits | ZEROS) >> (8 * leading_zeros), 8 - leading_zeros)
 }
 
@@ -118,10 +118,10 @@ const fn whole_digits(number: u64) -> (u64, usize) {
 #[inline(always)]
 const fn eight_digits(number: u64) -> u64 {
     // Each step splits every lane at once. The products and shifts divide by 100 and by 10.
-    let fours: u64 = (number / 10_000) | (number % 10_000) << 32;
-    let hundreds: u64 = (fours * 10_486) >> 20 & 0x0000_007F_0000_007F;
-    let twos: u64 = hundreds | (fours - 100 * hundreds) << 16;
-    let tens: u64 = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
+    let fours = (number / 10_000) | (number % 10_000) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x0000_007F_0000_007F;
+    let twos = hundreds | (fours - 100 * hundreds) << 16;
+    let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
     tens | (twos - 10 * tens) << 8
 }
 

@@ -14,12 +14,12 @@ impl Job for RawBlocks<'_> {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
-        let (out, whole): (&mut Vec<u8>, bool) = (&mut results.bytes, self.0.takes_all());
-        let start: usize = out.len();
+        let (out, whole) = (&mut results.bytes, self.0.takes_all());
+        let start = out.len();
         out.extend_from_slice(if whole { task.block.bytes } else { &task.block.bytes[..BLOCK_HEADER] });
-        let outcome: Result<(), DecodeError> = task.codec().map_or(Ok(()), |codec| {
+        let outcome = task.codec().map_or(Ok(()), |codec| {
             self.0.each(task, records, |_, rest| {
-                let length: usize = codec.read(rest, &mut Skip)?.length;
+                let length = codec.read(rest, &mut Skip)?.length;
                 out.extend_from_slice(if whole { &[] } else { &rest[..length] });
                 Ok(length)
             })

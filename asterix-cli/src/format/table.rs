@@ -21,13 +21,13 @@ pub fn columns(codec: &Codec) -> Vec<Column> {
 }
 
 fn add_columns(codec: &Codec, node: &'static Node, in_list: bool, columns: &mut Vec<Column>) {
-    let is_list: bool = in_list || matches!(node.form, Form::List { .. });
-    let node: &Node = node.entry_or_self();
+    let is_list = in_list || matches!(node.form, Form::List { .. });
+    let node = node.entry_or_self();
     if !matches!(node.form, Form::Group(_) | Form::Extended { .. } | Form::Compound { .. }) {
         columns.push(Column { node, is_list });
     }
     if !matches!(node.form, Form::Choice(_)) {
-        let inner: Codec = codec.within(node);
+        let inner = codec.within(node);
         codec.inside(node).into_iter().for_each(|member| add_columns(&inner, member, is_list, columns));
     }
 }
@@ -36,10 +36,10 @@ fn add_columns(codec: &Codec, node: &'static Node, in_list: bool, columns: &mut 
 /// for an item that the record does not have in its own place.
 pub fn find<'v>(record: &'v Value<'static>, path: &str, found: &mut Vec<&'v Value<'static>>) -> bool {
     found.clear();
-    let item: &str = path.split('/').next().unwrap_or_default();
+    let item = path.split('/').next().unwrap_or_default();
     match record.get(RFS_KEY) {
         Some(Value::List(entries)) if record.get(item).is_none() => {
-            let lists: usize = entries.iter().filter(|entry| gather(entry, path, found)).count();
+            let lists = entries.iter().filter(|entry| gather(entry, path, found)).count();
             lists > 0 || found.len() > 1
         }
         _ => gather(record, path, found),
@@ -58,7 +58,7 @@ fn gather<'v>(value: &'v Value<'static>, path: &str, found: &mut Vec<&'v Value<'
             false
         }
         _ => {
-            let (id, rest): (&str, &str) = path.split_once('/').unwrap_or((path, ""));
+            let (id, rest) = path.split_once('/').unwrap_or((path, ""));
             value.get(id).is_some_and(|member| gather(member, rest, found))
         }
     }

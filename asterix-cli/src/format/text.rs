@@ -25,8 +25,8 @@ impl Job for Paragraphs<'_> {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
-        let (out, category): (&mut Vec<u8>, u8) = (&mut results.bytes, task.block.category());
-        let body: &[u8] = &task.block.bytes[BLOCK_HEADER..];
+        let (out, category) = (&mut results.bytes, task.block.category());
+        let body = &task.block.bytes[BLOCK_HEADER..];
         let Some(codec) = task.codec().filter(|_| !body.is_empty()) else {
             if self.selection.takes_all() {
                 push_display(format_args!("CAT{category:03}, block {}{}\n  ", task.number, origin(task)), out);
@@ -38,17 +38,17 @@ impl Job for Paragraphs<'_> {
             }
             return Ok(());
         };
-        let paths: Option<Paths<'_>> = self.selection.paths(category);
+        let paths = self.selection.paths(category);
         self.selection.each(task, records, |index, rest| {
-            let start: usize = out.len();
-            let label: &str = &codec.header().label;
+            let start = out.len();
+            let label = &codec.header().label;
             push_display(format_args!("{label}, block {}, record {index}{}", task.number, origin(task)), out);
             if self.shows_bytes {
-                let octets: usize = rest.iter().position(|octet| octet & 1 == 0).map_or(0, |last| last + 1);
+                let octets = rest.iter().position(|octet| octet & 1 == 0).map_or(0, |last| last + 1);
                 push_display(format_args!("\n  FSPEC{}", bytes(&rest[..octets])), out);
             }
-            let mut text: Text<'_> = Text { out, category, shows_bytes: self.shows_bytes, lines: Vec::new() };
-            let outcome: Result<Record, DecodeError> = match &paths {
+            let mut text = Text { out, category, shows_bytes: self.shows_bytes, lines: Vec::new() };
+            let outcome = match &paths {
                 None => codec.read(rest, &mut text),
                 Some(paths) => codec.read(rest, &mut Only(paths, &mut text)),
             };
@@ -97,7 +97,7 @@ impl Sink for Text<'_> {
         } else {
             self.new_line(id);
         }
-        let heading: String = heading(node.field);
+        let heading = heading(node.field);
         if !heading.eq_ignore_ascii_case(id) {
             self.add(format_args!(" {heading}"));
         }
@@ -127,8 +127,7 @@ impl Sink for Text<'_> {
         match (leaf, node.field.element().map(|element| &element.kind), &node.form) {
             (Leaf::Integer(flag), Some(Kind::Flag), _) => self.add(if flag == 0 { ": no" } else { ": yes" }),
             (Leaf::Integer(code), Some(Kind::Code(listed)), _) => {
-                let name: Option<&str> =
-                    listed.iter().find(|value| value.code == code as u64).map(|value| &*value.name);
+                let name = listed.iter().find(|value| value.code == code as u64).map(|value| &*value.name);
                 self.add(format_args!(": {code} ({})", name.unwrap_or("not listed")));
             }
             (Leaf::Integer(number), ..) => self.add(format_args!(": {number}")),
@@ -141,7 +140,7 @@ impl Sink for Text<'_> {
             (Leaf::Quantity(_, value), ..) => self.add(format_args!(": {value}")),
             (Leaf::Text(octets), _, form) => {
                 let text: String = octets.iter().copied().map(char::from).collect();
-                let quote: &str = if matches!(form, Form::Octal) { "" } else { "\"" };
+                let quote = if matches!(form, Form::Octal) { "" } else { "\"" };
                 self.add(format_args!(": {quote}{}{quote}", printable(&text)));
             }
             (Leaf::Hex(octets), ..) => self.hex(octets),
@@ -161,7 +160,7 @@ impl Sink for Text<'_> {
 
     fn item_read(&mut self, _: &'static Node, octets: &[u8]) {
         let Some(&start) = self.lines.last().filter(|_| self.shows_bytes) else { return };
-        let end: usize = start + self.out[start..].iter().take_while(|octet| **octet != b'\n').count();
+        let end = start + self.out[start..].iter().take_while(|octet| **octet != b'\n').count();
         self.out.splice(end..end, bytes(octets).into_bytes());
     }
 }
@@ -187,8 +186,8 @@ fn origin(task: &Task<'_>) -> impl Display {
 
 /// Seconds as `hh:mm:ss.mmm`.
 pub fn clock(seconds: f64) -> String {
-    let milliseconds: u64 = (seconds.abs() * 1e3).round() as u64;
-    let (whole, sign): (u64, &str) = (milliseconds / 1000, if seconds < 0.0 { "-" } else { "" });
+    let milliseconds = (seconds.abs() * 1e3).round() as u64;
+    let (whole, sign) = (milliseconds / 1000, if seconds < 0.0 { "-" } else { "" });
     format!("{sign}{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds % 1000)
 }
 

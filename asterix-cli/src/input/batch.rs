@@ -53,7 +53,7 @@ impl Batch {
     }
 
     pub fn block(&mut self, bytes: &[u8], origin: Origin) {
-        let start: usize = self.bytes.len();
+        let start = self.bytes.len();
         self.bytes.extend_from_slice(bytes);
         self.entries.push_back(Entry::Block { range: start..self.bytes.len(), origin, frame: self.frame });
     }

@@ -24,7 +24,7 @@ pub fn first(bytes: &[u8]) -> Option<&[u8]> {
 /// The whole blocks at the start of `bytes`.
 pub fn whole(mut bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
     std::iter::from_fn(move || {
-        let block: &[u8] = first(bytes)?;
+        let block = first(bytes)?;
         bytes = &bytes[block.len()..];
         Some(block)
     })
@@ -52,7 +52,7 @@ pub fn emit_whole(bytes: &[u8], origin: &Origin, out: &mut Batch) -> usize {
 
 /// Hands over the whole blocks of `bytes`, and reports anything after them as a fault.
 pub fn emit_all(bytes: &[u8], origin: &Origin, out: &mut Batch) {
-    let end: usize = emit_whole(bytes, origin, out);
+    let end = emit_whole(bytes, origin, out);
     if end < bytes.len() {
         report(&bytes[end..], &origin.advanced(end), out);
     }
@@ -60,7 +60,7 @@ pub fn emit_all(bytes: &[u8], origin: &Origin, out: &mut Batch) {
 
 /// Reports why `rest`, the end of a datagram or frame, is not a block.
 pub fn report(rest: &[u8], origin: &Origin, out: &mut Batch) {
-    let cause: Cause = match claimed_length(rest).unwrap_or(HEADER) {
+    let cause = match claimed_length(rest).unwrap_or(HEADER) {
         length @ ..HEADER => Cause::BlockTooShort(length),
         needed => Cause::BlockOverrun { needed, present: rest.len() },
     };

@@ -32,14 +32,14 @@ pub fn choose(view: View<'_>, options: &Options) -> Option<(Format, Reader)> {
     if view.ended && view.bytes.is_empty() {
         return Some(nothing(options));
     }
-    let sample: View<'_> = View {
+    let sample = View {
         bytes: &view.bytes[..view.bytes.len().min(LOOKAHEAD)],
         ended: view.ended && view.bytes.len() <= LOOKAHEAD,
         ..view
     };
     // A magic number or a byte-order mark has up to four octets.
-    let signed: bool = view.ended || view.bytes.len() >= 4;
-    let format: Format = match options.format {
+    let signed = view.ended || view.bytes.len() >= 4;
+    let format = match options.format {
         InputFormat::Auto => capture(sample).or_else(|| guess(sample, options))?,
         InputFormat::Raw => Format::Raw,
         InputFormat::Hex => signed.then_some(Format::Hex)?,
@@ -58,7 +58,7 @@ pub fn nothing(options: &Options) -> (Format, Reader) {
 }
 
 fn reader(format: Format, sample: &[u8], options: &Options) -> Reader {
-    let known: Categories = options.categories;
+    let known = options.categories;
     match format {
         Format::Raw | Format::Udp => Reader::new(Raw::plain(known)),
         Format::Gps => Reader::new(Raw::gps(known)),
@@ -86,12 +86,12 @@ fn guess(sample: View<'_>, options: &Options) -> Option<Format> {
     let mut best: Option<(i64, Format)> = None;
     if !is_plain_text(sample.bytes) {
         for format in UNSIGNED {
-            let trial: Trial = Trial::run(format, sample.bytes, options);
+            let trial = Trial::run(format, sample.bytes, options);
             if trial.score >= CERTAIN && !trial.damaged {
                 return Some(format);
             }
             // A few blocks can be dug out of most binary files, but not from their very start.
-            let mostly_read: bool = trial.doubtful_octets <= sample.bytes.len() / 2;
+            let mostly_read = trial.doubtful_octets <= sample.bytes.len() / 2;
             if (mostly_read || trial.opens_well) && trial.score > best.map_or(ENOUGH - 1, |(score, _)| score) {
                 best = Some((trial.score, format));
             }
@@ -124,11 +124,11 @@ struct Trial {
 
 impl Trial {
     fn run(format: Format, sample: &[u8], options: &Options) -> Self {
-        let mut trial: Self = Self { credible: options.categories, ..Self::default() };
-        let mut reader: Reader = reader(format, sample, options);
-        let mut batch: Batch = Batch::default();
-        let mut view: View<'_> = View { bytes: sample, offset: 0, ended: true };
-        let mut ends_with_a_block: bool = false;
+        let mut trial = Self { credible: options.categories, ..Self::default() };
+        let mut reader = reader(format, sample, options);
+        let mut batch = Batch::default();
+        let mut view = View { bytes: sample, offset: 0, ended: true };
+        let mut ends_with_a_block = false;
         while let Some(octets) = reader.step(view, &mut batch) {
             view = view.after(octets);
             while let Some(event) = batch.pop() {
@@ -151,7 +151,7 @@ impl Trial {
     }
 
     fn weigh_block(&mut self, block: &Block<'_>) {
-        let is_credible: bool = self.credible.contains(block.category());
+        let is_credible = self.credible.contains(block.category());
         if block.bytes.len() < USUAL_LENGTH {
             self.score += CREDIBLE_LENGTH + if is_credible { CREDIBLE_CATEGORY } else { STRANGE_CATEGORY };
         } else if is_credible && self.previous_category.is_none_or(|previous| previous == block.category()) {
@@ -168,7 +168,7 @@ impl Trial {
     }
 
     fn weigh_fault(&mut self, fault: &Fault) {
-        let is_cut: bool = matches!(fault.cause, Cause::Cut { .. });
+        let is_cut = matches!(fault.cause, Cause::Cut { .. });
         self.score += if is_cut { CUT } else { DAMAGE };
         self.damaged |= !is_cut;
         self.doubtful_octets += fault.skipped as usize;
@@ -180,7 +180,7 @@ fn by_opening(bytes: &[u8], known: &Categories) -> Option<Format> {
     let is_gps_header = |header: &[u8]| header.iter().all(|&octet| octet == header[0] && octet != 0);
     let opens_frame = |layout: Layout| {
         layout.frame_length(bytes).is_some_and(|length| {
-            let payload: &[u8] = layout.payload(bytes, length);
+            let payload = layout.payload(bytes, length);
             length < USUAL_LENGTH
                 && known.opens(payload)
                 && blocks::claimed_length(payload).is_some_and(|block| block < length)
@@ -197,7 +197,7 @@ fn by_opening(bytes: &[u8], known: &Categories) -> Option<Format> {
     } else if opens_frame(Layout::Oradis) {
         Some(Format::Oradis)
     } else {
-        let usual: bool = blocks::claimed_length(bytes).is_none_or(|length| length < USUAL_LENGTH);
+        let usual = blocks::claimed_length(bytes).is_none_or(|length| length < USUAL_LENGTH);
         (known.opens(bytes) && usual && bytes.len() < USUAL_LENGTH).then_some(Format::Raw)
     }
 }

@@ -34,12 +34,12 @@ impl Live {
         if !matches!(options.format, InputFormat::Auto | InputFormat::Raw | InputFormat::Oradis) {
             return Err(InputError::Live("live input takes --input-format auto, raw or oradis".into()));
         }
-        let address: SocketAddr = resolve(address)?;
+        let address = resolve(address)?;
         if options.source.is_some_and(|source| source.is_ipv4() != address.is_ipv4()) && !address.ip().is_unspecified()
         {
             return Err(InputError::Live("the source and the address are of different IP versions".into()));
         }
-        let socket: Socket = Socket::new(Domain::for_address(address), Type::DGRAM, Some(Protocol::UDP))?;
+        let socket = Socket::new(Domain::for_address(address), Type::DGRAM, Some(Protocol::UDP))?;
         // A system that refuses this size keeps its default, which works too.
         let _ = socket.set_recv_buffer_size(SOCKET_BUFFER);
         if address.ip().is_multicast() {
@@ -71,7 +71,7 @@ impl Live {
         if stopping && self.stopped_at.get_or_insert_with(Instant::now).elapsed() > PATIENCE {
             return Ok(Outcome::Ended);
         }
-        let blocking: bool = may_wait && !stopping;
+        let blocking = may_wait && !stopping;
         if blocking != self.blocking {
             self.socket.set_nonblocking(!blocking)?;
             self.blocking = blocking;
@@ -90,19 +90,19 @@ impl Live {
     }
 
     fn read(&mut self, length: usize, sender: SocketAddr, out: &mut Batch) {
-        let source: SocketAddr = SocketAddr::new(sender.ip().to_canonical(), sender.port());
+        let source = SocketAddr::new(sender.ip().to_canonical(), sender.port());
         self.received += length as u64;
         out.counters.packets += 1;
         if self.source.is_some_and(|wanted| wanted != source.ip()) {
             return out.counters.filtered_packets += 1;
         }
-        let origin: Origin = Origin {
+        let origin = Origin {
             place: Place::start_of(Within::Datagram(out.counters.packets)),
             time: SystemTime::UNIX_EPOCH.elapsed().ok().map(Time::Unix),
             endpoints: Some(Endpoints { source, destination: self.address }),
         };
-        let flow: FlowKey = FlowKey::Udp(source.ip(), self.address);
-        let payload: &[u8] = &self.buffer[..length];
+        let flow = FlowKey::Udp(source.ip(), self.address);
+        let payload = &self.buffer[..length];
         self.sorter.read(&Datagram { payload, length, file_is_cut: false, flow, origin }, out);
     }
 
@@ -125,34 +125,33 @@ fn resolve(address: &str) -> Result<SocketAddr, InputError> {
 
 /// Binds to a multicast group's port and joins the group.
 fn join(socket: &Socket, mut group: SocketAddr, options: &Options) -> Result<(), InputError> {
-    let interface: Option<Interface> =
-        options.interface.as_deref().map(|name| find_interface(name, group)).transpose()?;
+    let interface = options.interface.as_deref().map(|name| find_interface(name, group)).transpose()?;
     // Other listeners to the same feed are welcome.
     socket.set_reuse_address(true)?;
-    let (joined, any): (io::Result<()>, IpAddr) = match &mut group {
+    let (joined, any) = match &mut group {
         SocketAddr::V4(group) => {
             // Otherwise Linux delivers what other sockets have joined on other interfaces.
             #[cfg(target_os = "linux")]
             socket.set_multicast_all_v4(false)?;
-            let local: Ipv4Addr = match interface.map(|interface| interface.ip()) {
+            let local = match interface.map(|interface| interface.ip()) {
                 Some(IpAddr::V4(local)) => local,
                 _ => Ipv4Addr::UNSPECIFIED,
             };
-            let joined: io::Result<()> = match options.source {
+            let joined = match options.source {
                 Some(IpAddr::V4(source)) => socket.join_ssm_v4(&source, group.ip(), &local),
                 _ => socket.join_multicast_v4(group.ip(), &local),
             };
             (joined, Ipv4Addr::UNSPECIFIED.into())
         }
         SocketAddr::V6(group) => {
-            let index: u32 = interface.and_then(|interface| interface.index).unwrap_or(group.scope_id());
+            let index = interface.and_then(|interface| interface.index).unwrap_or(group.scope_id());
             group.set_scope_id(index);
             (socket.join_multicast_v6(group.ip(), index), Ipv6Addr::UNSPECIFIED.into())
         }
     };
     joined.map_err(|error| InputError::Live(format!("cannot join the group: {error}")))?;
     // Binding to the group keeps out other groups on the same port, but Windows refuses it.
-    let local: SocketAddr = if cfg!(windows) { SocketAddr::new(any, group.port()) } else { group };
+    let local = if cfg!(windows) { SocketAddr::new(any, group.port()) } else { group };
     Ok(socket.bind(&local.into())?)
 }
 

@@ -65,14 +65,14 @@ impl Input {
     pub fn open(name: impl AsRef<Path>, options: &Options) -> Result<Self, InputError> {
         let path: &Path = name.as_ref();
         if let Some(address) = path.to_str().and_then(|name| name.strip_prefix("udp://")) {
-            let live: Live = Live::bind(address, options)?;
+            let live = Live::bind(address, options)?;
             return Ok(Self::new(Source::Live(Box::new(live)), options));
         }
         if path == Path::new("-") {
             return Self::from_pipe(io::stdin(), options);
         }
-        let file: File = File::open(path)?;
-        let metadata: Metadata = file.metadata()?;
+        let file = File::open(path)?;
+        let metadata = file.metadata()?;
         if metadata.is_file() {
             Self::from_window(Window::direct(file, Some(metadata.len()))?, options)
         } else {
@@ -91,7 +91,7 @@ impl Input {
     }
 
     fn from_window(window: Window, options: &Options) -> Result<Self, InputError> {
-        let recording: Recording = Recording::open(window, options)?;
+        let recording = Recording::open(window, options)?;
         Ok(Self::new(Source::Recording(Box::new(recording)), options))
     }
 
@@ -105,8 +105,8 @@ impl Input {
     pub fn next_event(&mut self) -> Result<Option<Event<'_>>, InputError> {
         while self.batch.is_empty() && !self.ended {
             self.batch.clear();
-            let stopping: bool = self.stop.load(Ordering::Relaxed);
-            let outcome: Outcome = match &mut self.source {
+            let stopping = self.stop.load(Ordering::Relaxed);
+            let outcome = match &mut self.source {
                 Source::Recording(_) if stopping => Outcome::Ended,
                 Source::Recording(recording) => recording.advance(self.idle, &mut self.batch)?,
                 Source::Live(live) => live.advance(self.idle, stopping, &mut self.batch)?,
@@ -132,7 +132,7 @@ impl Input {
     /// The format in words, such as `pcap+oradis, gzipped`. What datagrams hold is known only
     /// once they have been read.
     pub fn description(&self) -> String {
-        let mut text: String = self.format().to_string();
+        let mut text = self.format().to_string();
         if self.counters().oradis_datagrams > 0 {
             text.push_str("+oradis");
         }

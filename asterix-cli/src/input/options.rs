@@ -67,7 +67,7 @@ impl Categories {
 
 impl FromIterator<u8> for Categories {
     fn from_iter<I: IntoIterator<Item = u8>>(categories: I) -> Self {
-        let mut set: Self = Self::default();
+        let mut set = Self::default();
         for category in categories {
             set.insert(category);
         }

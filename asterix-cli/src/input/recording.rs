@@ -22,14 +22,14 @@ pub struct Recording {
 impl Recording {
     pub fn open(mut window: Window, options: &Options) -> Result<Self, InputError> {
         let (format, reader) = loop {
-            let deadline: Instant = Instant::now() + PATIENCE;
+            let deadline = Instant::now() + PATIENCE;
             window.top_up();
             if options.format == InputFormat::Auto {
                 while !window.is_full() && Instant::now() < deadline {
                     window.extend(deadline.saturating_duration_since(Instant::now()));
                 }
             }
-            let stopping: bool = options.stop.load(Ordering::Relaxed);
+            let stopping = options.stop.load(Ordering::Relaxed);
             match detect::choose(window.view(), options) {
                 Some(choice) => break choice,
                 None if stopping => break detect::nothing(options),
@@ -43,7 +43,7 @@ impl Recording {
         {
             return Err(error.into());
         }
-        let has_ports: bool = matches!(format, Format::Pcap | Format::Pcapng);
+        let has_ports = matches!(format, Format::Pcap | Format::Pcapng);
         if !options.ports.is_empty() && !has_ports && !window.view().bytes.is_empty() {
             return Err(InputError::NoPorts(format));
         }
@@ -53,7 +53,7 @@ impl Recording {
     /// Reads one more block, frame, packet or line. Waits for a pipe only if `may_wait`.
     pub fn advance(&mut self, may_wait: bool, out: &mut Batch) -> io::Result<Outcome> {
         self.window.top_up();
-        let view: View<'_> = self.window.view();
+        let view = self.window.view();
         if let Some(octets) = self.reader.step(view, out) {
             self.window.consume(octets);
             return Ok(Outcome::Advanced);
@@ -61,7 +61,7 @@ impl Recording {
         if view.ended {
             return self.finish(out);
         }
-        let patience: Duration = if may_wait { PATIENCE } else { Duration::ZERO };
+        let patience = if may_wait { PATIENCE } else { Duration::ZERO };
         Ok(if self.window.extend(patience) { Outcome::Advanced } else { Outcome::Starved })
     }
 
@@ -70,7 +70,7 @@ impl Recording {
         match self.window.failure.take() {
             // The decompressor's own complaints are faults in the data, not I/O failures.
             Some(error) if self.window.is_gzipped() && error.raw_os_error().is_none() => {
-                let place: Place = Place::in_file(self.window.view().offset);
+                let place = Place::in_file(self.window.view().offset);
                 out.fault(place, Cause::Gzip(error.to_string()));
             }
             Some(error) => return Err(error),

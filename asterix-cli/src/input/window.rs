@@ -44,15 +44,15 @@ struct Gauge {
 
 impl Window {
     pub fn direct(reader: impl Read + 'static, total: Option<u64>) -> io::Result<Self> {
-        let gauge: Arc<Gauge> = Arc::default();
+        let gauge = Arc::default();
         let reader: Box<dyn Read> = decompressed(reader, &gauge)?;
         Ok(Self::new(Supply::Direct(reader), gauge, total))
     }
 
     pub fn piped(reader: impl Read + Send + 'static) -> io::Result<Self> {
-        let gauge: Arc<Gauge> = Arc::default();
-        let shared: Arc<Gauge> = Arc::clone(&gauge);
-        let pipe: Pipe = Pipe::spawn(move || decompressed(reader, &shared))?;
+        let gauge = Arc::default();
+        let shared = Arc::clone(&gauge);
+        let pipe = Pipe::spawn(move || decompressed(reader, &shared))?;
         Ok(Self::new(Supply::Piped(pipe), gauge, None))
     }
 
@@ -96,8 +96,8 @@ impl Window {
             self.end -= self.start;
             self.start = 0;
         }
-        let space: &mut [u8] = &mut self.buffer[self.end..self.end + CHUNK];
-        let result: Option<io::Result<usize>> = match &mut self.supply {
+        let space = &mut self.buffer[self.end..self.end + CHUNK];
+        let result = match &mut self.supply {
             Supply::Direct(reader) => Some(reader.read(space)),
             Supply::Piped(pipe) => pipe.read(space, patience),
         };
@@ -125,12 +125,12 @@ impl Window {
 
 /// Wraps `reader` so that it is counted and, if it starts as gzip does, decompressed.
 fn decompressed(reader: impl Read + 'static, gauge: &Arc<Gauge>) -> io::Result<Box<dyn Read>> {
-    let mut counted: Counted<_> = Counted { reader, gauge: Arc::clone(gauge) };
+    let mut counted = Counted { reader, gauge: Arc::clone(gauge) };
     let mut magic: Vec<u8> = Vec::new();
     counted.by_ref().take(GZIP_MAGIC.len() as u64).read_to_end(&mut magic)?;
-    let gzipped: bool = magic == GZIP_MAGIC;
+    let gzipped = magic == GZIP_MAGIC;
     gauge.gzipped.store(gzipped, Ordering::Relaxed);
-    let whole: io::Chain<_, _> = Cursor::new(magic).chain(counted);
+    let whole = Cursor::new(magic).chain(counted);
     Ok(if gzipped { Box::new(MultiGzDecoder::new(whole)) } else { Box::new(whole) })
 }
 
@@ -141,7 +141,7 @@ struct Counted<R> {
 
 impl<R: Read> Read for Counted<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count: usize = self.reader.read(buffer)?;
+        let count = self.reader.read(buffer)?;
         self.gauge.read.fetch_add(count as u64, Ordering::Relaxed);
         Ok(count)
     }

@@ -147,7 +147,7 @@ impl Feed {
     pub fn read(&self, mut take: impl FnMut(Step<'_>) -> Result<(), Failure>) -> Result<(), Failure> {
         let mut blocks: u64 = 0;
         for path in self.inputs.iter().take_while(|_| !self.is_stopped()) {
-            let outcome: Result<(), Failure> = self.read_one(path, &mut blocks, &mut take);
+            let outcome = self.read_one(path, &mut blocks, &mut take);
             terminal::end_progress();
             outcome?;
         }
@@ -164,12 +164,12 @@ impl Feed {
         if path == Path::new("-") && io::stdin().is_terminal() {
             terminal::say("reading standard input: paste hex, and end it with Ctrl-D");
         }
-        let mut input: Input = Input::open(path, &self.options).map_err(|error| Failure::io(&name, error))?;
+        let mut input = Input::open(path, &self.options).map_err(|error| Failure::io(&name, error))?;
         if let Some(address) = input.local_address() {
             terminal::say(format!("listening on {address}"));
         }
         take(Step::Start(&name, is_live(path)))?;
-        let started: Instant = Instant::now();
+        let started = Instant::now();
         let mut events: u32 = 0;
         while let Some(event) = input.next_event().map_err(|error| Failure::io(&name, error))? {
             match event {

@@ -81,7 +81,7 @@ impl Log {
     }
 
     pub(super) fn unknown(&mut self, category: u8, place: Place) {
-        let blocks: &mut u64 = self.unknown.entry(category).or_default();
+        let blocks = self.unknown.entry(category).or_default();
         *blocks += 1;
         if *blocks == 1 {
             say(format!("{}: {place}: there is no spec for CAT{category:03}; --spec loads one", self.input));
@@ -89,11 +89,11 @@ impl Log {
     }
 
     pub(super) fn damage(&mut self, Damage { error, within, fitting }: Damage) {
-        let kind: Kind = Kind::Record(error.category(), error.item().map(str::to_owned), discriminant(&error.cause()));
+        let kind = Kind::Record(error.category(), error.item().map(str::to_owned), discriminant(&error.cause()));
         self.report(kind, format_args!("{}{error}", part_name(within)));
-        let category: u8 = error.category().unwrap_or_default();
-        let misfits: &mut Misfits = self.misfits.entry(category).or_default();
-        let is_first_hint: bool = misfits.read_by.is_empty();
+        let category = error.category().unwrap_or_default();
+        let misfits = self.misfits.entry(category).or_default();
+        let is_first_hint = misfits.read_by.is_empty();
         misfits.blocks += 1;
         for plan in fitting {
             match misfits.read_by.iter_mut().find(|(known, _)| std::ptr::eq(*known, plan)) {
@@ -108,7 +108,7 @@ impl Log {
 
     fn report(&mut self, kind: Kind, message: impl Display) {
         self.faults += 1;
-        let repeats: &mut u64 = self.repeats.entry(kind).or_default();
+        let repeats = self.repeats.entry(kind).or_default();
         *repeats += 1;
         if self.uncapped || *repeats <= limits::FAULT_REPEATS && self.shown < limits::FAULT_MESSAGES {
             self.shown += 1;
@@ -119,7 +119,7 @@ impl Log {
     /// Reports what was held back, and the hints.
     pub fn finish(&self) {
         if self.faults > self.shown {
-            let hidden: u64 = self.faults - self.shown;
+            let hidden = self.faults - self.shown;
             say(format!("{} in all, {hidden} not shown; --all-faults shows them", counted(self.faults, "fault")));
         }
         for (category, blocks) in self.unknown.iter().filter(|(_, blocks)| **blocks > 1) {
@@ -131,13 +131,13 @@ impl Log {
 
 impl Misfits {
     fn hint(&self, category: u8) {
-        let most: u64 = self.read_by.iter().map(|(_, blocks)| *blocks).max().unwrap_or(0);
+        let most = self.read_by.iter().map(|(_, blocks)| *blocks).max().unwrap_or(0);
         let mut best: Vec<&str> = (self.read_by.iter().filter(|(_, blocks)| *blocks == most))
             .map(|(plan, _)| plan.edition.header.version.as_str())
             .collect();
         let Some(newest) = best.pop() else { return };
-        let others: String = if best.is_empty() { String::new() } else { format!(" (or {})", best.join(", ")) };
-        let failed: String = counted(self.blocks, &format!("faulty CAT{category:03} block"));
+        let others = if best.is_empty() { String::new() } else { format!(" (or {})", best.join(", ")) };
+        let failed = counted(self.blocks, &format!("faulty CAT{category:03} block"));
         say(format!("hint: edition {newest}{others} reads {most} of {failed}: try --edition {category:03}={newest}"));
     }
 }

@@ -109,14 +109,14 @@ struct Chunk<R> {
 impl<R> Chunk<R> {
     fn work(&mut self, job: &impl Job<Results = R>, specs: &Specs) {
         for entry in self.entries.drain(..) {
-            let (number, block): (u64, Block<'_>) = match entry {
+            let (number, block) = match entry {
                 Entry::Block(number, block, range) => (number, Block { bytes: &self.bytes[range], ..block }),
                 Entry::Fault(fault) => {
                     self.troubles.push(Trouble::Framing(fault));
                     continue;
                 }
             };
-            let category: Option<&Category> = specs.category(block.category());
+            let category = specs.category(block.category());
             match (job.work(&Task { number, block, category }, &mut self.results, &mut self.records), category) {
                 (_, None) => self.troubles.push(Trouble::Unknown(block.category(), block.place)),
                 (Err(error), Some(category)) => {
@@ -158,9 +158,9 @@ pub fn run<J: Job>(
     job: &J,
     collector: &mut impl Collector<J::Results>,
 ) -> Result<Totals, Failure> {
-    let cores: usize = thread::available_parallelism().map_or(1, NonZero::get);
-    let totals: Totals = thread::scope(|scope| {
-        let mut pipeline: Pipeline<'_, '_, J, _> = Pipeline {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let totals = thread::scope(|scope| {
+        let mut pipeline = Pipeline {
             scope,
             job,
             specs,
@@ -175,8 +175,8 @@ pub fn run<J: Job>(
             log: Log::new(feed.all_faults),
             totals: Totals::default(),
         };
-        let mut output_failed: bool = false;
-        let outcome: Result<(), Failure> = feed.read(|step| pipeline.take(step).inspect_err(|_| output_failed = true));
+        let mut output_failed = false;
+        let outcome = feed.read(|step| pipeline.take(step).inspect_err(|_| output_failed = true));
         if !output_failed {
             // An input that fails still gives all that came before.
             pipeline.catch_up()?;
@@ -185,7 +185,7 @@ pub fn run<J: Job>(
         outcome.map(|()| pipeline.finish())
     })?;
     if feed.is_live() || feed.is_stopped() {
-        let (records, blocks): (String, String) = (counted(totals.records, "record"), counted(totals.blocks, "block"));
+        let (records, blocks) = (counted(totals.records, "record"), counted(totals.blocks, "block"));
         say(format!("{records} in {blocks}, {}", counted(totals.faults, "fault")));
     }
     // Ctrl-C is the way to end a feed, but it leaves a file half read.
@@ -201,9 +201,9 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
         match step {
             Step::Start(name, is_live) => (self.log.input, self.log.is_live) = (name.to_owned(), is_live),
             Step::Block(number, block) => {
-                let start: usize = self.filling.bytes.len();
+                let start = self.filling.bytes.len();
                 self.filling.bytes.extend_from_slice(block.bytes);
-                let range: Range<usize> = start..self.filling.bytes.len();
+                let range = start..self.filling.bytes.len();
                 self.filling.entries.push(Entry::Block(number, Block { bytes: &[], ..block }, range));
                 self.met[usize::from(block.category())] = true;
                 self.totals.blocks += 1;
@@ -224,14 +224,14 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
 
     /// Hands the full chunk to the next worker.
     fn deal(&mut self) -> Result<(), Failure> {
-        let next: usize = self.in_flight.back().map_or(0, |last| (last + 1) % self.cores);
+        let next = self.in_flight.back().map_or(0, |last| (last + 1) % self.cores);
         if self.cores == 1 || next == self.workers.len() && !self.hire() {
             return self.catch_up();
         }
         if self.in_flight.len() == self.cores * CHUNKS_PER_WORKER {
             self.collect_oldest()?;
         }
-        let chunk: Chunk<J::Results> = std::mem::replace(&mut self.filling, self.spare.pop().unwrap_or_default());
+        let chunk = std::mem::replace(&mut self.filling, self.spare.pop().unwrap_or_default());
         self.workers[next].to_do.send(chunk).expect("a worker lives as long as its channel");
         self.in_flight.push_back(next);
         Ok(())
@@ -241,7 +241,7 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
     fn hire(&mut self) -> bool {
         let (to_do, chunks) = mpsc::channel::<Chunk<J::Results>>();
         let (finished, done) = mpsc::channel::<Chunk<J::Results>>();
-        let (job, specs): (&J, &Specs) = (self.job, self.specs);
+        let (job, specs) = (self.job, self.specs);
         let work = move || {
             chunks.into_iter().all(|mut chunk| {
                 chunk.work(job, specs);
@@ -253,7 +253,7 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
 
     fn collect_oldest(&mut self) -> Result<(), Failure> {
         let Some(worker) = self.in_flight.pop_front() else { return Ok(()) };
-        let chunk: Chunk<J::Results> = self.workers[worker].done.recv().expect("a worker returns every chunk");
+        let chunk = self.workers[worker].done.recv().expect("a worker returns every chunk");
         self.collect(chunk)
     }
 
@@ -273,7 +273,7 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
 
     /// Finishes all that has been read.
     fn catch_up(&mut self) -> Result<(), Failure> {
-        let mut last: Chunk<J::Results> = std::mem::replace(&mut self.filling, self.spare.pop().unwrap_or_default());
+        let mut last = std::mem::replace(&mut self.filling, self.spare.pop().unwrap_or_default());
         last.work(self.job, self.specs);
         while !self.in_flight.is_empty() {
             self.collect_oldest()?;

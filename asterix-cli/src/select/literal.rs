@@ -19,9 +19,9 @@ pub(super) struct Literal {
 
 impl Literal {
     pub fn new(text: &str) -> Self {
-        let prefixed: Option<&str> = text.strip_prefix("0x").or(text.strip_prefix("0X"));
-        let digits: &str = prefixed.unwrap_or(text);
-        let octets: Option<Vec<u8>> = parse_hex(&format!("{}{digits}", "0".repeat(digits.len() % 2))).ok();
+        let prefixed = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+        let digits = prefixed.unwrap_or(text);
+        let octets = parse_hex(&format!("{}{digits}", "0".repeat(digits.len() % 2))).ok();
         let number: Option<f64> = match prefixed {
             Some(digits) => u64::from_str_radix(digits, 16).ok().map(|number| number as f64),
             None => text.parse().ok().filter(|number: &f64| number.is_finite()).or_else(|| seconds(text)),
@@ -31,8 +31,8 @@ impl Literal {
 
     /// Whether the field can be compared with this value.
     pub fn suits(&self, node: &'static Node) -> Result<(), String> {
-        let (Self { text, .. }, node): (&Self, &Node) = (self, node.entry_or_self());
-        let path: &str = &node.path;
+        let (Self { text, .. }, node) = (self, node.entry_or_self());
+        let path = &node.path;
         let names = || codes(node).iter().map(|code| code.name.as_str());
         match &node.form {
             Form::Icao | Form::Ascii => Ok(()),
@@ -55,7 +55,7 @@ impl Literal {
     /// Whether the property can be compared with this value.
     pub fn suits_property(&self, property: Property) -> Result<(), String> {
         let is_address = || self.text.parse::<SocketAddr>().is_ok() || self.text.parse::<IpAddr>().is_ok();
-        let (suits, kind): (bool, &str) = match property {
+        let (suits, kind) = match property {
             Property::Edition => (true, "text"),
             Property::Source | Property::Destination => (is_address(), "an address"),
             _ => (self.number.is_some(), "a number"),
@@ -65,14 +65,14 @@ impl Literal {
 
     /// Whether a field's value compares so with this one.
     pub fn compare(&self, node: &Node, leaf: Leaf<'_>, how: Comparison) -> bool {
-        let order: Option<Ordering> = match (leaf, &node.form) {
+        let order = match (leaf, &node.form) {
             (Leaf::Integer(number), _) => {
                 let named = || codes(node).iter().find(|code| code.name == self.text).map(|code| code.code as f64);
                 self.number.or_else(named).and_then(|other| (number as f64).partial_cmp(&other))
             }
             (Leaf::Quantity(_, value), _) => self.order_of(value),
             (Leaf::Text(digits), Form::Octal) => {
-                let code: u64 = digits.iter().fold(0, |code: u64, digit| code << 3 | u64::from(digit & 7));
+                let code = digits.iter().fold(0, |code: u64, digit| code << 3 | u64::from(digit & 7));
                 self.octal().map(|other| code.cmp(&other))
             }
             (Leaf::Text(octets), form) => {
@@ -80,7 +80,7 @@ impl Literal {
                 Some(octets.iter().copied().map(char::from).cmp(self.text.trim_end_matches(' ').chars().map(fold)))
             }
             (Leaf::Hex(octets), _) => {
-                let octets: &[u8] = significant(octets);
+                let octets = significant(octets);
                 self.octets.as_deref().map(|other| (octets.len(), octets).cmp(&(other.len(), other)))
             }
         };
@@ -89,7 +89,7 @@ impl Literal {
 
     /// Whether a property's value compares so with this one. An address with no port stands for every port.
     pub fn compare_property(&self, value: PropertyValue, how: Comparison) -> bool {
-        let order: Option<Ordering> = match value {
+        let order = match value {
             PropertyValue::Number(number) => self.order_of(number as f64),
             PropertyValue::Seconds(time) => self.order_of(time.as_secs_f64()),
             PropertyValue::Text(text) => Some(text.cmp(&self.text)),

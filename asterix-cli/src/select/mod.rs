@@ -67,7 +67,7 @@ impl Selection {
         let Some(codec) = task.codec() else { return Ok(()) };
         let mut index: usize = 0;
         codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
-            let length: usize = match &self.filter {
+            let length = match &self.filter {
                 Some(filter) if !filter.holds(task, codec, rest)? => codec.read(rest, &mut Skip)?.length,
                 _ => write(index, rest)?,
             };

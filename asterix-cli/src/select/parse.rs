@@ -24,8 +24,8 @@ const QUOTED: usize = 24;
 impl Filter {
     /// Reads an expression. Its paths are not yet held against any spec.
     pub fn parse(text: &str) -> Result<Self, String> {
-        let mut parser: Parser<'_> = Parser { rest: text.trim(), tests: Vec::new() };
-        let expression: Expression = parser.any(0)?;
+        let mut parser = Parser { rest: text.trim(), tests: Vec::new() };
+        let expression = parser.any(0)?;
         if !parser.rest.is_empty() {
             return Err(parser.expected("a comparison, `and` or `or`"));
         }
@@ -41,7 +41,7 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn any(&mut self, depth: usize) -> Result<Expression, String> {
-        let mut parts: Vec<Expression> = vec![self.all(depth)?];
+        let mut parts = vec![self.all(depth)?];
         while self.keyword("or") {
             parts.push(self.all(depth)?);
         }
@@ -49,7 +49,7 @@ impl<'a> Parser<'a> {
     }
 
     fn all(&mut self, depth: usize) -> Result<Expression, String> {
-        let mut parts: Vec<Expression> = vec![self.term(depth)?];
+        let mut parts = vec![self.term(depth)?];
         while self.keyword("and") {
             parts.push(self.term(depth)?);
         }
@@ -64,26 +64,26 @@ impl<'a> Parser<'a> {
             return Ok(Expression::Not(Box::new(self.term(depth + 1)?)));
         }
         if self.symbol("(") {
-            let inner: Expression = self.any(depth + 1)?;
+            let inner = self.any(depth + 1)?;
             return self.require(")").map(|()| inner);
         }
         if self.keyword("present") {
             self.require("(")?;
-            let path: Path = self.path()?;
+            let path = self.path()?;
             self.require(")")?;
             return self.test(path, None);
         }
-        let path: Path = self.path()?;
+        let path = self.path()?;
         if self.keyword("in") {
             return self.one_of(&path);
         }
-        let how: Option<Comparison> = COMPARISONS.iter().find(|(symbol, _)| self.symbol(symbol)).map(|(_, how)| *how);
+        let how = COMPARISONS.iter().find(|(symbol, _)| self.symbol(symbol)).map(|(_, how)| *how);
         self.test(path, how)
     }
 
     fn one_of(&mut self, path: &Path) -> Result<Expression, String> {
         self.require("[")?;
-        let mut parts: Vec<Expression> = vec![self.test(path.clone(), Some(Comparison::Equal))?];
+        let mut parts = vec![self.test(path.clone(), Some(Comparison::Equal))?];
         while self.symbol(",") {
             parts.push(self.test(path.clone(), Some(Comparison::Equal))?);
         }
@@ -95,7 +95,7 @@ impl<'a> Parser<'a> {
         if self.tests.len() == limits::FILTER_TESTS {
             return Err(format!("the expression has more than {} comparisons", limits::FILTER_TESTS));
         }
-        let comparison: Option<(Comparison, Literal)> = match how {
+        let comparison = match how {
             Some(how) => Some((how, Literal::new(self.value()?))),
             None => None,
         };
@@ -111,13 +111,13 @@ impl<'a> Parser<'a> {
         let Some(quote) = self.rest.chars().next().filter(|first| ['"', '\''].contains(first)) else {
             return self.word("a value");
         };
-        let (text, _): (&str, &str) = self.rest[1..].split_once(quote).ok_or("a quote is never closed")?;
+        let (text, _) = self.rest[1..].split_once(quote).ok_or("a quote is never closed")?;
         self.advance(text.len() + 2);
         Ok(text)
     }
 
     fn word(&mut self, what: &str) -> Result<&'a str, String> {
-        let word: &str = self.next_word();
+        let word = self.next_word();
         if word.is_empty() {
             return Err(self.expected(what));
         }

@@ -91,7 +91,7 @@ impl FromStr for Path {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let text: &str = text.trim();
+        let text = text.trim();
         if text.is_empty() {
             return Err("a path is empty; expected one such as 040/RHO".into());
         }
@@ -99,7 +99,7 @@ impl FromStr for Path {
             return Ok(Self::Property(property));
         }
         let qualified = || {
-            let (digits, path): (&str, &str) = text.strip_prefix('I')?.split_once('/')?;
+            let (digits, path) = text.strip_prefix('I')?.split_once('/')?;
             Some(Self::Field(Some(digits.parse().ok().filter(|_| digits.len() == 3)?), path.into()))
         };
         Ok(qualified().unwrap_or_else(|| Self::Field(None, text.into())))
@@ -161,7 +161,7 @@ fn hint(path: &str, known: &BTreeSet<&'static str>) -> String {
         return format!("did you mean `{near}`?");
     }
     let parent_of = |path: &str| path.rsplit_once('/').unwrap_or_default().0.to_owned();
-    let mut parent: String = parent_of(path);
+    let mut parent = parent_of(path);
     while !parent.is_empty() && !known.iter().any(|known| parent_of(known) == parent) {
         parent = parent_of(&parent);
     }

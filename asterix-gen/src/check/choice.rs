@@ -16,10 +16,10 @@ const MAX_SELECTORS: usize = 8;
 
 impl Checker<'_> {
     pub(super) fn choice(&mut self, keys: &Keys<'_>, cases: &Node) -> Option<Choice> {
-        let bits: usize = element::bits(keys, self.report)?;
-        let as_hex: bool = element::is_shown_as("hex", keys, self.report);
+        let bits = element::bits(keys, self.report)?;
+        let as_hex = element::is_shown_as("hex", keys, self.report);
         if if as_hex { bits > MAX_BITS || !bits.is_multiple_of(8) } else { bits > MAX_PLAIN_BITS } {
-            let hint: String =
+            let hint =
                 format!("it can have up to {MAX_PLAIN_BITS}, or with `as: hex` whole octets up to {MAX_BITS} bits");
             return self.report.fail(
                 Code::BadWidth,
@@ -28,22 +28,22 @@ impl Checker<'_> {
                 hint,
             );
         }
-        let mut ids: Unique = Unique::ids();
-        let depends_on: &[Node] = keys::one_or_more(keys.required("depends_on", self.report)?, self.report)?;
+        let mut ids = Unique::ids();
+        let depends_on = keys::one_or_more(keys.required("depends_on", self.report)?, self.report)?;
         self.check_count(depends_on, MAX_SELECTORS, "fields to depend on")?;
-        let selectors: Vec<Selector> = every(depends_on.iter().map(|node| {
-            let text: &str = keys::text(node, self.report)?;
+        let selectors = every(depends_on.iter().map(|node| {
+            let text = keys::text(node, self.report)?;
             ids.claim(text.to_owned(), node.span, self.report);
             Some(match text.strip_prefix('/') {
                 Some(path) => Selector::Record(path.to_owned()),
                 None => Selector::Neighbour(text.to_owned()),
             })
         }))?;
-        let mut combinations: Unique = Unique::codes();
-        let cases: Vec<Case> = every(keys::list(cases, self.report)?.iter().map(|case| {
-            let case: Cow<'_, Node> = keys::corrected(case, keys::FIELD, self.report)?;
-            let when: Option<Vec<Vec<u64>>> = when(&case, selectors.len(), &mut combinations, self.report);
-            let field: Field = self.field(&with_width(&case, keys.get("bits")?), Place::Case(bits))?;
+        let mut combinations = Unique::codes();
+        let cases = every(keys::list(cases, self.report)?.iter().map(|case| {
+            let case = keys::corrected(case, keys::FIELD, self.report)?;
+            let when = when(&case, selectors.len(), &mut combinations, self.report);
+            let field = self.field(&with_width(&case, keys.get("bits")?), Place::Case(bits))?;
             Some(Case { when: when?, field })
         }))?;
         unique::siblings(cases.iter().map(|case| &case.field), self.report);
@@ -58,8 +58,8 @@ impl Checker<'_> {
                 match group.fields().find(|neighbour| neighbour.id == *id) {
                     Some(neighbour) => check_selector(neighbour, column(choice, index), field.span, self.report),
                     None => {
-                        let hint: String = suggestion(id, group.fields().map(|neighbour| neighbour.id.as_str()));
-                        let hint: String = format!("{hint} (a path from the record starts with `/`)");
+                        let hint = suggestion(id, group.fields().map(|neighbour| neighbour.id.as_str()));
+                        let hint = format!("{hint} (a path from the record starts with `/`)");
                         self.report.error(
                             Code::BadSelector,
                             field.span,
@@ -76,21 +76,21 @@ impl Checker<'_> {
     /// `items` is missing in an expansion, which has no record around it.
     pub(super) fn check_context(&mut self, field: &Field, items: Option<&Items>, in_hex_case: bool) {
         if field.status && !(in_hex_case && field.children().iter().all(|child| child.element().is_some())) {
-            let hint: &str = "describe the status bit as a flag of its own";
-            let message: &str = "`status` only works on elements and flat groups in the cases of an `as: hex` field";
+            let hint = "describe the status bit as a flag of its own";
+            let message = "`status` only works on elements and flat groups in the cases of an `as: hex` field";
             self.report.error(Code::Misplaced, field.span, message, hint);
         }
-        let mut in_hex_case: bool = in_hex_case;
+        let mut in_hex_case = in_hex_case;
         if let Layout::Choice(choice) = &field.layout {
             if choice.cases.iter().any(|case| holds_choice(&case.field)) {
-                let hint: &str = "list all the fields that choose in the outer `depends_on`";
+                let hint = "list all the fields that choose in the outer `depends_on`";
                 self.report.error(Code::Misplaced, field.span, "a case cannot hold a field with cases", hint);
             }
             in_hex_case = choice.as_hex;
             for (index, selector) in choice.selectors.iter().enumerate() {
                 let Selector::Record(path) = selector else { continue };
                 let Some(items) = items else {
-                    let message: &str = "an RE or SP layout cannot depend on the record around it";
+                    let message = "an RE or SP layout cannot depend on the record around it";
                     self.report.error(Code::BadSelector, field.span, message, "depend on a neighbour");
                     continue;
                 };
@@ -129,7 +129,7 @@ pub(super) fn check_selector(selector: &Field, values: impl Iterator<Item = u64>
             values.for_each(|value| element::check_fits(value, selector.bits(), span, report));
         }
         _ => {
-            let hint: &str = "depend on a flag, a code or an unsigned integer";
+            let hint = "depend on a flag, a code or an unsigned integer";
             report.error(Code::BadSelector, span, format!("`{}` cannot choose a case", selector.id), hint);
         }
     }
@@ -137,7 +137,7 @@ pub(super) fn check_selector(selector: &Field, values: impl Iterator<Item = u64>
 
 /// An element as a case has its parent's width, unless it says otherwise.
 fn with_width(case: &Node, bits: &Node) -> Node {
-    let mut case: Node = case.clone();
+    let mut case = case.clone();
     if ["bits", "use", "fixed", "flag", "extended", "repetitive", "compound", "explicit", "spare"]
         .iter()
         .all(|key| case.get(key).is_none())
@@ -153,9 +153,9 @@ pub(super) fn when(case: &Node, selectors: usize, taken: &mut Unique, report: &m
         return report.fail(Code::MissingKey, case.span, "`when` is missing", "say which values select this case");
     };
     every(keys::one_or_more(when, report)?.iter().map(|combination| {
-        let nodes: &[Node] = keys::one_or_more(combination, report)?;
+        let nodes = keys::one_or_more(combination, report)?;
         if nodes.len() != selectors {
-            let hint: &str = "give a value for each of `depends_on`, as in `when: [[7, 1]]`";
+            let hint = "give a value for each of `depends_on`, as in `when: [[7, 1]]`";
             return report.fail(
                 Code::BadValue,
                 when.span,
@@ -163,7 +163,7 @@ pub(super) fn when(case: &Node, selectors: usize, taken: &mut Unique, report: &m
                 hint,
             );
         }
-        let values: Vec<u64> = every(nodes.iter().map(|node| keys::number(node, 0..=u64::MAX, report)))?;
+        let values = every(nodes.iter().map(|node| keys::number(node, 0..=u64::MAX, report)))?;
         taken.claim(values.iter().map(u64::to_string).collect::<Vec<String>>().join(", "), combination.span, report);
         Some(values)
     }))

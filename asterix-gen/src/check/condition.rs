@@ -11,13 +11,13 @@ const MAX_LENGTH: usize = 2000;
 const OPERATOR_CHARACTERS: &str = "=!<>";
 
 pub(super) fn parse(node: &Node, items: &Items, report: &mut Report) -> Option<Condition> {
-    let text: &str = keys::text(node, report)?;
+    let text = keys::text(node, report)?;
     if text.len() > MAX_LENGTH {
-        let message: String = format!("a condition of more than {MAX_LENGTH} characters");
+        let message = format!("a condition of more than {MAX_LENGTH} characters");
         return report.fail(Code::Limit, node.span, message, "split the rule");
     }
-    let mut parser: Parser<'_> = Parser { text, at: 0, source: node.span, items, report };
-    let condition: Condition = parser.any(0)?;
+    let mut parser = Parser { text, at: 0, source: node.span, items, report };
+    let condition = parser.any(0)?;
     match parser.next() {
         ("", _) => Some(condition),
         token => parser.unexpected(token, "`and`, `or` or the end"),
@@ -26,14 +26,13 @@ pub(super) fn parse(node: &Node, items: &Items, report: &mut Report) -> Option<C
 
 /// The number that `text` stands for as a value of `field`: a number, or the name of a code.
 pub(super) fn value(field: &Field, text: &str, span: Span, report: &mut Report) -> Option<f64> {
-    let number: Option<f64> =
-        keys::parse_number(text).map(|number| number as f64).or(Ratio::parse(text).map(Ratio::to_f64));
-    let element: Option<&Element> = field.entry_or_self().element();
+    let number = keys::parse_number(text).map(|number| number as f64).or(Ratio::parse(text).map(Ratio::to_f64));
+    let element = field.entry_or_self().element();
     match (element.map(|element| &element.kind), number) {
         (Some(Kind::Flag | Kind::Code(_) | Kind::Integer { .. }), Some(number)) => {
-            let (least, greatest): (i64, i64) = element?.raw_limits();
+            let (least, greatest) = element?.raw_limits();
             if number < least as f64 || number > greatest as f64 {
-                let hint: String = format!("it runs from {least} to {greatest}");
+                let hint = format!("it runs from {least} to {greatest}");
                 return report.fail(Code::BadRule, span, format!("`{}` can never be {text}", field.id), hint);
             }
             Some(number)
@@ -41,7 +40,7 @@ pub(super) fn value(field: &Field, text: &str, span: Span, report: &mut Report) 
         (_, Some(number)) => Some(number),
         (Some(Kind::Code(codes)), None) => {
             codes.iter().find(|code| code.name == text).map(|code| code.code as f64).or_else(|| {
-                let hint: String = suggestion(text, codes.iter().map(|code| code.name.as_str()));
+                let hint = suggestion(text, codes.iter().map(|code| code.name.as_str()));
                 report.fail(Code::BadRule, span, format!("`{}` has no code `{text}`", field.id), hint)
             })
         }
@@ -51,7 +50,7 @@ pub(super) fn value(field: &Field, text: &str, span: Span, report: &mut Report) 
 
 /// The field at a path, which must show as a number in JSON.
 pub(super) fn numeric<'a>(items: &'a Items, path: &str, span: Span, report: &mut Report) -> Option<&'a Field> {
-    let field: &Field = items.walk(path, Code::BadRule, span, report)?.pop()?;
+    let field = items.walk(path, Code::BadRule, span, report)?.pop()?;
     match &field.entry_or_self().layout {
         Layout::Element(Element {
             kind: Kind::Flag | Kind::Code(_) | Kind::Integer { .. } | Kind::Quantity(_),
@@ -79,10 +78,10 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn next(&mut self) -> Token<'a> {
-        let rest: &str = self.text[self.at..].trim_start();
-        let start: usize = self.text.len() - rest.len();
+        let rest = self.text[self.at..].trim_start();
+        let start = self.text.len() - rest.len();
         let is_word = |c: char| c.is_alphanumeric() || "/_.-^".contains(c);
-        let length: usize = match rest.chars().next() {
+        let length = match rest.chars().next() {
             Some(c) if is_word(c) => rest.find(|c| !is_word(c)).unwrap_or(rest.len()),
             Some(c) if OPERATOR_CHARACTERS.contains(c) => {
                 rest.find(|c| !OPERATOR_CHARACTERS.contains(c)).unwrap_or(rest.len())
@@ -91,14 +90,14 @@ impl<'a> Parser<'a> {
         };
         self.at = start + length;
         // A folded scalar has no place of its own in the source, so its tokens have none either.
-        let as_typed: bool = self.source.end - self.source.start == self.text.len();
+        let as_typed = self.source.end - self.source.start == self.text.len();
         let Span { file, start: base, .. } = self.source;
         (&rest[..length], if as_typed { Span { file, start: base + start, end: base + self.at } } else { self.source })
     }
 
     fn eat(&mut self, wanted: &str) -> bool {
-        let before: usize = self.at;
-        let found: bool = self.next().0 == wanted;
+        let before = self.at;
+        let found = self.next().0 == wanted;
         if !found {
             self.at = before;
         }
@@ -106,12 +105,12 @@ impl<'a> Parser<'a> {
     }
 
     fn expect(&mut self, wanted: &str) -> Option<()> {
-        let token: Token<'_> = self.next();
+        let token = self.next();
         if token.0 == wanted { Some(()) } else { self.unexpected(token, &format!("`{wanted}`")) }
     }
 
     fn unexpected<T>(&mut self, (text, span): Token<'_>, wanted: &str) -> Option<T> {
-        let message: String = if text.is_empty() {
+        let message = if text.is_empty() {
             "the condition ends too soon".to_owned()
         } else {
             format!("`{text}` cannot stand here")
@@ -129,7 +128,7 @@ impl<'a> Parser<'a> {
         join: fn(Vec<Condition>) -> Condition,
         part: impl Fn(&mut Self) -> Option<Condition>,
     ) -> Option<Condition> {
-        let mut parts: Vec<Condition> = vec![part(self)?];
+        let mut parts = vec![part(self)?];
         while self.eat(word) {
             parts.push(part(self)?);
         }
@@ -137,7 +136,7 @@ impl<'a> Parser<'a> {
     }
 
     fn single(&mut self, depth: usize) -> Option<Condition> {
-        let (word, span): Token<'_> = self.next();
+        let (word, span) = self.next();
         if depth > MAX_DEPTH {
             return self.report.fail(
                 Code::Limit,
@@ -154,12 +153,12 @@ impl<'a> Parser<'a> {
             }
             _ if self.eat("(") => self.function((word, span)),
             path => {
-                let field: &Field = numeric(self.items, path, span, self.report)?;
+                let field = numeric(self.items, path, span, self.report)?;
                 if !self.eat("in") {
                     return Some(Condition::Compare(path.to_owned(), self.comparison()?, self.value(field)?));
                 }
                 self.expect("[")?;
-                let mut values: Vec<f64> = vec![self.value(field)?];
+                let mut values = vec![self.value(field)?];
                 while self.eat(",") {
                     values.push(self.value(field)?);
                 }
@@ -169,10 +168,10 @@ impl<'a> Parser<'a> {
     }
 
     fn function(&mut self, (name, name_span): Token<'_>) -> Option<Condition> {
-        let (path, span): Token<'_> = self.next();
-        let field: &Field = self.items.walk(path, Code::BadRule, span, self.report)?.pop()?;
-        let path: String = path.to_owned();
-        let condition: Condition = match (name, &field.layout) {
+        let (path, span) = self.next();
+        let field = self.items.walk(path, Code::BadRule, span, self.report)?.pop()?;
+        let path = path.to_owned();
+        let condition = match (name, &field.layout) {
             ("present", _) => Condition::Present(path),
             ("any_set", _) => Condition::AnySet(path),
             ("count", Layout::Repetitive(_) | Layout::Compound(_)) => {
@@ -189,18 +188,18 @@ impl<'a> Parser<'a> {
                 match self.whole_number()? {
                     0 => return self.report.fail(Code::BadRule, span, "there is no bit 0", "count from 1 at the left"),
                     number if (1..number.into()).contains(&field.bits()) => {
-                        let hint: String = format!("it has {} bits", field.bits());
+                        let hint = format!("it has {} bits", field.bits());
                         return self.report.fail(Code::BadRule, span, format!("`{path}` has no bit {number}"), hint);
                     }
                     number => Condition::Bit(path, number.into()),
                 }
             }
             ("count" | "bit", _) => {
-                let hint: &str = "`count` takes a list or a compound, and `bit` an explicit or hex field";
+                let hint = "`count` takes a list or a compound, and `bit` an explicit or hex field";
                 return self.report.fail(Code::BadRule, span, format!("`{name}` has no meaning for `{path}`"), hint);
             }
             _ => {
-                let hint: String = suggestion(name, ["present", "count", "any_set", "bit"]);
+                let hint = suggestion(name, ["present", "count", "any_set", "bit"]);
                 return self.report.fail(Code::BadRule, name_span, format!("there is no function `{name}`"), hint);
             }
         };
@@ -227,7 +226,7 @@ impl<'a> Parser<'a> {
     }
 
     fn whole_number(&mut self) -> Option<u16> {
-        let token: Token<'_> = self.next();
+        let token = self.next();
         token.0.parse().ok().or_else(|| self.unexpected(token, "a whole number"))
     }
 }

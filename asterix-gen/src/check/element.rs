@@ -13,10 +13,10 @@ pub const FORMS: &[&str] = &["octal", "icao", "ascii", "address", "hex", "time_o
 const MAX_BITS: usize = 2048;
 
 pub(super) fn element(keys: &Keys<'_>, report: &mut Report) -> Option<Element> {
-    let bits: Option<usize> = bits(keys, report);
-    let signed: bool = keys.switch("signed", false, report);
+    let bits = bits(keys, report);
+    let signed = keys.switch("signed", false, report);
     // Each kind takes a whole number of steps, up to a greatest width.
-    let (kind, step, most, what): (Kind, usize, usize, &str) = if let Some(values) = keys.get("values") {
+    let (kind, step, most, what) = if let Some(values) = keys.get("values") {
         (Kind::Code(codes(values, bits, report)?), 1, 32, "a code")
     } else if keys.has("lsb") || keys.has("unit") {
         (Kind::Quantity(quantity(keys, signed, report)?), 1, 32, "a quantity")
@@ -29,16 +29,16 @@ pub(super) fn element(keys: &Keys<'_>, report: &mut Report) -> Option<Element> {
             "hex" => (Kind::Hex, 8, MAX_BITS, "a hex field"),
             "time_of_day" => return keys.required("lsb", report).and(None),
             other => {
-                let hint: String = suggestion(other, FORMS.iter().copied());
+                let hint = suggestion(other, FORMS.iter().copied());
                 return report.fail(Code::BadValue, form.span, format!("`{other}` is not a way to show bits"), hint);
             }
         }
     } else {
         (Kind::Integer { signed }, 1, 48, "an integer")
     };
-    let bits: usize = bits?;
+    let bits = bits?;
     if !bits.is_multiple_of(step) || bits > most {
-        let hint: String = match step {
+        let hint = match step {
             1 => format!("it can have up to {most}; for opaque octets write `as: hex`"),
             _ => format!("it takes a multiple of {step}, up to {most}"),
         };
@@ -66,8 +66,8 @@ pub(super) fn is_shown_as(name: &str, keys: &Keys<'_>, report: &mut Report) -> b
 }
 
 fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quantity> {
-    let lsb: Option<Ratio> = keys.required("lsb", report).and_then(|node| {
-        let lsb: Ratio = keys::ratio(node, report)?;
+    let lsb = keys.required("lsb", report).and_then(|node| {
+        let lsb = keys::ratio(node, report)?;
         if lsb.numerator <= 0 {
             return report.fail(
                 Code::BadValue,
@@ -78,8 +78,8 @@ fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quanti
         }
         Some(lsb)
     });
-    let unit: Unit = keys.get("unit").map_or(Some(Unit::NONE), |node| unit(node, report))?;
-    let time_of_day: bool = is_shown_as("time_of_day", keys, report);
+    let unit = keys.get("unit").map_or(Some(Unit::NONE), |node| unit(node, report))?;
+    let time_of_day = is_shown_as("time_of_day", keys, report);
     if time_of_day && (unit.key != "s" || signed) {
         report.error(
             Code::Conflict,
@@ -92,16 +92,16 @@ fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quanti
 }
 
 fn unit(node: &Node, report: &mut Report) -> Option<Unit> {
-    let text: &str = keys::text(node, report)?;
+    let text = keys::text(node, report)?;
     Unit::ALL.iter().copied().find(|unit| unit.key == text || unit.symbol == text).or_else(|| {
-        let spelt_out: Option<&Unit> = Unit::ALL.iter().find(|unit| unit.method.starts_with(text) && text.len() > 2);
-        let hint: String = suggestion(spelt_out.map_or(text, |unit| unit.key), Unit::ALL.iter().map(|unit| unit.key));
+        let spelt_out = Unit::ALL.iter().find(|unit| unit.method.starts_with(text) && text.len() > 2);
+        let hint = suggestion(spelt_out.map_or(text, |unit| unit.key), Unit::ALL.iter().map(|unit| unit.key));
         report.fail(Code::UnknownUnit, node.span, format!("unknown unit `{text}`"), hint)
     })
 }
 
 fn codes(values: &Node, bits: Option<usize>, report: &mut Report) -> Option<Vec<CodeValue>> {
-    let entries: &[Entry] = keys::entries(values, report)?;
+    let entries = keys::entries(values, report)?;
     if entries.is_empty() {
         return report.fail(
             Code::BadValue,
@@ -110,10 +110,10 @@ fn codes(values: &Node, bits: Option<usize>, report: &mut Report) -> Option<Vec<
             "list at least one, or remove `values`",
         );
     }
-    let (mut numbers, mut names): (Unique, Unique) = (Unique::codes(), Unique::rust_names());
+    let (mut numbers, mut names) = (Unique::codes(), Unique::rust_names());
     let mut codes: Vec<CodeValue> = Vec::new();
     for entry in entries {
-        let code: Option<u64> = keys::number(&Node::from_text(&entry.key, entry.span), 0..=u64::MAX, report);
+        let code = keys::number(&Node::from_text(&entry.key, entry.span), 0..=u64::MAX, report);
         let Some(code) = code else { continue };
         numbers.claim(code.to_string(), entry.span, report);
         if let Some(bits) = bits {
@@ -131,16 +131,16 @@ fn codes(values: &Node, bits: Option<usize>, report: &mut Report) -> Option<Vec<
 
 pub(super) fn check_fits(code: u64, bits: usize, span: crate::load::Span, report: &mut Report) {
     if bits < 64 && code >> bits != 0 {
-        let looks_binary: bool = code > 1 && code.to_string().bytes().all(|digit| digit <= b'1');
-        let advice: &str = if looks_binary { "a binary code starts with `0b`" } else { "check the code and the width" };
-        let hint: String = format!("the greatest that fits is {}; {advice}", (1_u64 << bits) - 1);
+        let looks_binary = code > 1 && code.to_string().bytes().all(|digit| digit <= b'1');
+        let advice = if looks_binary { "a binary code starts with `0b`" } else { "check the code and the width" };
+        let hint = format!("the greatest that fits is {}; {advice}", (1_u64 << bits) - 1);
         report.error(Code::CodeTooLarge, span, format!("the code {code} does not fit in {bits} bits"), hint);
     }
 }
 
 fn meaning(node: &Node, report: &mut Report) -> Option<(String, String)> {
-    let (name, doc): (&Node, String) = if node.is_map() {
-        let keys: Keys<'_> = Keys::read(node, keys::CODE, report)?;
+    let (name, doc) = if node.is_map() {
+        let keys = Keys::read(node, keys::CODE, report)?;
         (keys.required("name", report)?, keys.prose("doc", report))
     } else {
         (node, String::new())

@@ -48,10 +48,10 @@ impl Checker<'_> {
         if self.report.is_full() {
             return None;
         }
-        let node: Cow<'_, Node> = keys::corrected(node, keys::FIELD, self.report)?;
+        let node = keys::corrected(node, keys::FIELD, self.report)?;
         self.fields += 1;
         if self.fields > MAX_FIELDS {
-            let message: String = format!("more than {MAX_FIELDS} fields once every `use` is written out");
+            let message = format!("more than {MAX_FIELDS} fields once every `use` is written out");
             return self.report.fail(Code::Limit, self.root_span, message, "nest fewer definitions");
         }
         if let Some(used) = node.get("use").filter(|used| self.uses.contains(&used.span)) {
@@ -63,34 +63,33 @@ impl Checker<'_> {
             );
         }
         if self.depth >= MAX_DEPTH {
-            let message: String = format!("fields are nested more than {MAX_DEPTH} deep");
+            let message = format!("fields are nested more than {MAX_DEPTH} deep");
             return self.report.fail(Code::Limit, node.span, message, "flatten the inner groups");
         }
-        let outer_uses: usize = self.uses.len();
+        let outer_uses = self.uses.len();
         self.uses.extend(node.get("use").map(|used| used.span));
         self.depth += 1;
-        let field: Option<Field> = self.expanded_field(&node, place);
+        let field = self.expanded_field(&node, place);
         self.depth -= 1;
         self.uses.truncate(outer_uses);
         field
     }
 
     fn expanded_field(&mut self, site: &Node, place: Place<'_>) -> Option<Field> {
-        let expanded: Option<Expanded> = match site.get("use") {
+        let expanded = match site.get("use") {
             Some(_) => Some(self.definitions.expand(site, self.report)?),
             None => None,
         };
-        let keys: Keys<'_> =
-            Keys::read(expanded.as_ref().map_or(site, |expanded| &expanded.node), keys::FIELD, self.report)?;
+        let keys = Keys::read(expanded.as_ref().map_or(site, |expanded| &expanded.node), keys::FIELD, self.report)?;
         self.check_own_id(site, place);
         // Misplaced spare bits have no names, and that is not their fault.
-        let names: Option<(String, String)> = if keys.has("spare") { None } else { self.names(&keys, place) };
-        let layout: Layout = self.layout(&keys, place)?;
-        let range: Option<Range> = match &layout {
+        let names = if keys.has("spare") { None } else { self.names(&keys, place) };
+        let layout = self.layout(&keys, place)?;
+        let range = match &layout {
             Layout::Element(element) => range::range(&keys, element, self.report),
             _ => None,
         };
-        let (id, name): (String, String) = names?;
+        let (id, name) = names?;
         let field: Field = Field {
             id,
             name,
@@ -115,11 +114,11 @@ impl Checker<'_> {
         }
         match place {
             Place::Item(key) if id.text() != Some(key) => {
-                let message: String = format!("this item's id is its key, `{key}`");
+                let message = format!("this item's id is its key, `{key}`");
                 self.report.error(Code::Conflict, id.span, message, "remove `id`, or change the key");
             }
             Place::Entry | Place::Case(_) => {
-                let hint: &str = "give it only a `name`; for a JSON key, put the field in a `fixed` group";
+                let hint = "give it only a `name`; for a JSON key, put the field in a `fixed` group";
                 self.report.error(Code::Conflict, id.span, "an entry or a case has no id", hint);
             }
             _ => {}
@@ -128,16 +127,16 @@ impl Checker<'_> {
 
     fn names(&mut self, keys: &Keys<'_>, place: Place<'_>) -> Option<(String, String)> {
         let mut word = |key: &str| {
-            let node: &Node = keys.required(key, self.report)?;
+            let node = keys.required(key, self.report)?;
             keys::word(keys::text(node, self.report)?, node.span, self.report)
         };
-        let id: String = match place {
+        let id = match place {
             Place::Item(id) => id.to_owned(),
             Place::Subfield | Place::Member => word("id")?,
             Place::Entry | Place::Case(_) => return Some((String::new(), word("name")?)),
             Place::Alone(name) => return Some((String::new(), name.to_owned())),
         };
-        let name: String = match place {
+        let name = match place {
             _ if keys.has("name") => word("name")?,
             Place::Item(id) if id.starts_with(|c: char| c.is_ascii_digit()) => format!("i{id}"),
             _ => id.clone(),
@@ -170,19 +169,19 @@ impl Checker<'_> {
             _ => other == key || own_keys.contains(&other),
         };
         keys.allow_only(allowed, what, self.report);
-        let node: &Node = keys.get(key)?;
+        let node = keys.get(key)?;
         match key {
             "fixed" => {
-                let as_hex: bool = element::is_shown_as("hex", keys, self.report);
+                let as_hex = element::is_shown_as("hex", keys, self.report);
                 self.fixed(node, as_hex).map(Layout::Group)
             }
             "extended" => {
-                let last_fx: bool = keys.switch("last_fx", true, self.report);
+                let last_fx = keys.switch("last_fx", true, self.report);
                 self.extended(node, last_fx).map(Layout::Extended)
             }
             "repetitive" => {
-                let fx: bool = keys.switch("fx", false, self.report);
-                let may_be_empty: bool = keys.switch("may_be_empty", false, self.report);
+                let fx = keys.switch("fx", false, self.report);
+                let may_be_empty = keys.switch("may_be_empty", false, self.report);
                 self.repetitive(node, fx, may_be_empty).map(Layout::Repetitive)
             }
             "compound" => self.compound(node).map(Layout::Compound),
@@ -207,7 +206,7 @@ impl Checker<'_> {
             "re" => Some(Explicit::Re),
             "data" => Some(Explicit::Data),
             other => {
-                let hint: String = suggestion(other, ["sp", "re", "data"]);
+                let hint = suggestion(other, ["sp", "re", "data"]);
                 self.report.fail(Code::BadValue, node.span, format!("`{other}` is not a kind of explicit field"), hint)
             }
         }
@@ -217,11 +216,11 @@ impl Checker<'_> {
         match (place, &field.layout) {
             (Place::Member | Place::Alone(_), Layout::Choice(_)) => {}
             (_, Layout::Choice(_)) => {
-                let hint: &str = "put it in a `fixed` group, beside the fields that it depends on";
+                let hint = "put it in a `fixed` group, beside the fields that it depends on";
                 return self.report.fail(Code::Misplaced, field.span, "a field with cases cannot stand alone", hint);
             }
             (Place::Member | Place::Entry | Place::Case(_), _) if field.bits() == usize::from(field.status) => {
-                let hint: &str = "make it an item, or a subfield of a `compound`";
+                let hint = "make it an item, or a subfield of a `compound`";
                 return self.report.fail(
                     Code::Misplaced,
                     field.span,
@@ -231,7 +230,7 @@ impl Checker<'_> {
             }
             (Place::Item(_) | Place::Subfield, _) => self.check_field_octets(field, false),
             (Place::Case(bits), _) if field.bits() != bits => {
-                let message: String = format!("this case has {} bits, but its field has {bits}", field.bits());
+                let message = format!("this case has {} bits, but its field has {bits}", field.bits());
                 self.report.error(Code::BadWidth, field.span, message, "make them equal, with `spare` bits if need be");
             }
             _ => {}

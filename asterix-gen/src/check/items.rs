@@ -26,7 +26,7 @@ impl Items {
         for id in path.split('/') {
             let Some(field) = choices.iter().copied().find(|field| field.id == id) else {
                 if !(report.is_full() || chain.is_empty() && self.declares(id)) {
-                    let hint: String = suggestion(id, choices.iter().map(|field| field.id.as_str()));
+                    let hint = suggestion(id, choices.iter().map(|field| field.id.as_str()));
                     report.error(code, span, format!("there is no `{id}` on the path `{path}`"), hint);
                 }
                 return None;
@@ -40,10 +40,10 @@ impl Items {
 
 impl Checker<'_> {
     pub(super) fn items(&mut self, node: &Node) -> Option<Items> {
-        let mut items: Items = Items::default();
+        let mut items = Items::default();
         for entry in keys::entries(node, self.report)? {
             if ["unused", "RFS"].contains(&entry.key.as_str()) {
-                let message: String = format!("`{}` cannot be an item's id", entry.key);
+                let message = format!("`{}` cannot be an item's id", entry.key);
                 self.report.error(
                     Code::BadValue,
                     entry.span,
@@ -55,12 +55,11 @@ impl Checker<'_> {
             items.declared.push((entry.key.clone(), entry.span));
             keys::word(&entry.key, entry.span, self.report);
             if entry.node.is_null() {
-                let hint: String =
-                    format!("to drop an inherited item, write `{{ remove: \"{}\" }}` in `changes`", entry.key);
+                let hint = format!("to drop an inherited item, write `{{ remove: \"{}\" }}` in `changes`", entry.key);
                 self.report.error(Code::BadValue, entry.span, "this item has no layout", hint);
                 continue;
             }
-            let is_unfinished: bool = self.unfinished.contains(&entry.key);
+            let is_unfinished = self.unfinished.contains(&entry.key);
             self.report.muted = if is_unfinished { AFTER_A_FAILED_CHANGE } else { &[] };
             items.sound.extend(self.field(&entry.node, Place::Item(&entry.key)).filter(|_| !is_unfinished));
             self.report.muted = &[];

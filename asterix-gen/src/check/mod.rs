@@ -39,18 +39,17 @@ const AFTER_A_FAILED_CHANGE: &[Code] = &[
 
 /// The result is whole only if nothing was reported. For `only`, see `Sources::compile_some`.
 pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mut Report) -> Catalogue {
-    let definitions: Definitions<'_> = Definitions::collect(files, report);
-    let mut specs: Vec<Spec> = resolve::specs(files, report);
+    let definitions = Definitions::collect(files, report);
+    let mut specs = resolve::specs(files, report);
     specs.sort_by_cached_key(|spec| (spec.category, spec.of, version_order(&spec.version)));
     if only.is_none() {
         check_definitions(&definitions, &specs, report);
     }
 
-    let mut resolver: Resolver<'_> = Resolver::new(&specs, files, &definitions);
-    let mut catalogue: Catalogue = Catalogue::default();
+    let mut resolver = Resolver::new(&specs, files, &definitions);
+    let mut catalogue = Catalogue::default();
     for (index, spec) in specs.iter().enumerate() {
-        let has_newer: bool =
-            specs.get(index + 1).is_some_and(|next| (next.category, next.of) == (spec.category, spec.of));
+        let has_newer = specs.get(index + 1).is_some_and(|next| (next.category, next.of) == (spec.category, spec.of));
         if has_newer && only.is_some_and(|versions| !versions.contains(&spec.version.as_str())) {
             continue;
         }
@@ -61,9 +60,9 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
         let Some(Whole { root, unfinished }) = resolver.whole(spec, report) else { continue };
         definitions.charge(spec.file);
         report.subject = Some((spec.file, spec.label.clone()));
-        let mut checker: Checker<'_> = Checker::new(&definitions, &specs, root.span, report);
+        let mut checker = Checker::new(&definitions, &specs, root.span, report);
         checker.unfinished = unfinished;
-        let added: Option<()> = match spec.of {
+        let added = match spec.of {
             None => checker.edition(spec, &root).map(|edition| catalogue.editions.push(edition)),
             Some(of) => checker.expansion(spec, of, root).map(|expansion| catalogue.expansions.push(expansion)),
         };
@@ -75,7 +74,7 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
 
 /// Definitions are checked even where nothing uses them yet.
 fn check_definitions(definitions: &Definitions<'_>, specs: &[Spec], report: &mut Report) {
-    let mut types: [Unique; 2] = [Unique::rust_names(), Unique::rust_names()];
+    let mut types = [Unique::rust_names(), Unique::rust_names()];
     let mut entries: Vec<(bool, &Entry)> = definitions.entries.iter().map(|(key, entry)| (key.0, *entry)).collect();
     entries.sort_by_key(|(_, entry)| entry.span);
     let mut file: Option<usize> = None;
@@ -83,7 +82,7 @@ fn check_definitions(definitions: &Definitions<'_>, specs: &[Spec], report: &mut
         if file.replace(entry.span.file) != Some(entry.span.file) {
             definitions.charge(entry.span.file);
         }
-        let name: &str = &entry.key;
+        let name = &entry.key;
         keys::word(name, entry.span, report);
         if let Some(field) = Checker::new(definitions, specs, entry.span, report).field(&entry.node, Place::Alone(name))
             && field.definition.is_none()
@@ -139,30 +138,30 @@ impl<'a> Checker<'a> {
     }
 
     fn edition(&mut self, spec: &Spec, root: &Node) -> Option<Edition> {
-        let keys: Keys<'_> = Keys::read(root, keys::EDITION_FILE, self.report)?;
-        let header: Header = self.header(spec, &keys);
-        let node: &Node = keys.required("items", self.report)?;
-        let mut items: Items = self.items(node)?;
-        let (rules, one_record_per_block): (Vec<Rule>, Option<BlockRule>) = self.rules(keys.get("rules"), &items);
+        let keys = Keys::read(root, keys::EDITION_FILE, self.report)?;
+        let header = self.header(spec, &keys);
+        let node = keys.required("items", self.report)?;
+        let mut items = self.items(node)?;
+        let (rules, one_record_per_block) = self.rules(keys.get("rules"), &items);
         if self.unfinished.iter().any(|step| !items.declares(step) && step != "rules") {
             self.report.muted = &[Code::UnusedItem, Code::UnknownItem, Code::DuplicateId, Code::BadSelector];
         }
         let Profiles { uaps, selector, order } = self.profiles(&keys, &items)?;
-        let items: Vec<Field> = every(order.iter().map(|id| {
-            let index: usize = items.sound.iter().position(|item| item.id == *id)?;
+        let items = every(order.iter().map(|id| {
+            let index = items.sound.iter().position(|item| item.id == *id)?;
             Some(items.sound.swap_remove(index))
         }))?;
         Some(Edition { header, items, uaps, selector, rules, one_record_per_block })
     }
 
     fn expansion(&mut self, spec: &Spec, of: Explicit, mut root: Node) -> Option<Expansion> {
-        let known: &[&str] = if of == Explicit::Re { keys::REF_FILE } else { keys::SP_FILE };
-        let header: Header = Keys::read(&root, known, self.report).map(|keys| self.header(spec, &keys))?;
+        let known = if of == Explicit::Re { keys::REF_FILE } else { keys::SP_FILE };
+        let header = Keys::read(&root, known, self.report).map(|keys| self.header(spec, &keys))?;
         known.iter().filter(|key| !keys::FIELD.contains(key)).for_each(|key| root.remove(key));
         if !self.unfinished.is_empty() {
             self.report.muted = AFTER_A_FAILED_CHANGE;
         }
-        let mut field: Field =
+        let mut field =
             self.field(&root, Place::Alone(if of == Explicit::Re { "expansion" } else { "special_purpose" }))?;
         self.check_octets(field.bits(), false, field.span);
         self.check_context(&field, None, false);
@@ -180,8 +179,8 @@ impl<'a> Checker<'a> {
     }
 
     fn citation(&mut self, section: &Node) -> String {
-        let text: &str = keys::text(section, self.report).unwrap_or_default();
-        let mark: &str = if text.starts_with(|c: char| c.is_ascii_digit()) { " §" } else { ", " };
+        let text = keys::text(section, self.report).unwrap_or_default();
+        let mark = if text.starts_with(|c: char| c.is_ascii_digit()) { " §" } else { ", " };
         format!("{}{mark}{text}", self.label_at(section.span))
     }
 }

@@ -20,18 +20,17 @@ const DEMANDS: &[(&str, bool, bool)] =
 
 impl Checker<'_> {
     pub(super) fn rules(&mut self, node: Option<&Node>, items: &Items) -> (Vec<Rule>, Option<BlockRule>) {
-        let mut ids: Unique = Unique::ids();
+        let mut ids = Unique::ids();
         // A change may have removed the last rule.
-        let nodes: &[Node] =
-            node.and_then(|node| node.list().or_else(|| keys::list(node, self.report))).unwrap_or_default();
-        let (mut rules, mut block_rule): (Vec<Rule>, Option<BlockRule>) = (Vec::new(), None);
+        let nodes = node.and_then(|node| node.list().or_else(|| keys::list(node, self.report))).unwrap_or_default();
+        let (mut rules, mut block_rule) = (Vec::new(), None);
         for node in nodes {
             if rules.len() > MAX_RULES || self.report.is_full() {
                 break;
             }
             let Some(keys) = Keys::read(node, keys::RULE, self.report) else { continue };
-            let id: String = self.rule_id(&keys, &mut ids).unwrap_or_default();
-            let section: String = match keys.get("section") {
+            let id = self.rule_id(&keys, &mut ids).unwrap_or_default();
+            let section = match keys.get("section") {
                 Some(node) => self.citation(node),
                 None => self.label_at(keys.span),
             };
@@ -43,13 +42,12 @@ impl Checker<'_> {
                 rules.extend(self.table(&keys, &id, &section, items).unwrap_or_default());
             } else if keys.has("one_record_per_block") {
                 allow(&["text", "severity", "one_record_per_block"], "a rule about blocks");
-                let is_error: bool = self.is_error(&keys);
-                let rule: Option<BlockRule> =
-                    self.rule_text(&keys).map(|text| BlockRule { id, is_error, section, text });
+                let is_error = self.is_error(&keys);
+                let rule = self.rule_text(&keys).map(|text| BlockRule { id, is_error, section, text });
                 if keys.switch("one_record_per_block", true, self.report)
                     && let Some(other) = std::mem::replace(&mut block_rule, rule)
                 {
-                    let message: String = format!("the rule `{}` says already that a block holds one record", other.id);
+                    let message = format!("the rule `{}` says already that a block holds one record", other.id);
                     self.report.error(Code::Conflict, keys.span, message, "keep one of the two");
                 }
             } else {
@@ -58,21 +56,21 @@ impl Checker<'_> {
             }
         }
         if let Some(node) = node.filter(|_| rules.len() > MAX_RULES) {
-            let message: String = format!("more than {MAX_RULES} rules once tables are written out");
+            let message = format!("more than {MAX_RULES} rules once tables are written out");
             self.report.error(Code::Limit, node.span, message, "keep the rules that matter most");
         }
         (rules, block_rule)
     }
 
     fn rule_id(&mut self, keys: &Keys<'_>, ids: &mut Unique) -> Option<String> {
-        let node: &Node = keys.required("id", self.report)?;
-        let id: &str = keys::text(node, self.report)?;
+        let node = keys.required("id", self.report)?;
+        let id = keys::text(node, self.report)?;
         if id.is_empty() || !id.chars().all(|c| c.is_ascii_alphanumeric() || "-_.".contains(c)) {
-            let hint: &str = "use letters, digits and `-`, as in `position-required`";
+            let hint = "use letters, digits and `-`, as in `position-required`";
             return self.report.fail(Code::BadValue, node.span, format!("`{id}` cannot be a rule's id"), hint);
         }
         if BUILT_IN.contains(&id) {
-            let message: String = format!("`{id}` is the id of a check that every edition has");
+            let message = format!("`{id}` is the id of a check that every edition has");
             return self.report.fail(Code::DuplicateId, node.span, message, "give the rule another id");
         }
         ids.claim(id.to_owned(), node.span, self.report);
@@ -85,9 +83,9 @@ impl Checker<'_> {
 
     fn is_error(&mut self, keys: &Keys<'_>) -> bool {
         let Some(node) = keys.get("severity") else { return true };
-        let severity: &str = node.text().unwrap_or_default();
+        let severity = node.text().unwrap_or_default();
         if severity != "error" && severity != "warning" {
-            let hint: String = suggestion(severity, ["error", "warning"]);
+            let hint = suggestion(severity, ["error", "warning"]);
             self.report.error(Code::BadValue, node.span, format!("`{severity}` is not a severity"), hint);
         }
         severity == "error"
@@ -99,29 +97,27 @@ impl Checker<'_> {
     }
 
     fn rule(&mut self, keys: &Keys<'_>, id: String, section: String, items: &Items) -> Option<Rule> {
-        let is_error: bool = self.is_error(keys);
-        let text: Option<String> = self.rule_text(keys);
-        let guards: Option<Vec<Condition>> = self.guards(keys, items);
-        let require: Option<Condition> =
-            keys.required("require", self.report).and_then(|node| condition::parse(node, items, self.report));
-        let node: &Node = keys.required("item", self.report)?;
-        let item: &str = keys::text(node, self.report)?;
+        let is_error = self.is_error(keys);
+        let text = self.rule_text(keys);
+        let guards = self.guards(keys, items);
+        let require = keys.required("require", self.report).and_then(|node| condition::parse(node, items, self.report));
+        let node = keys.required("item", self.report)?;
+        let item = keys::text(node, self.report)?;
         items.walk(item, Code::BadRule, node.span, self.report)?;
         Some(Rule { id, is_error, item: item.to_owned(), section, text: text?, holds: implication(guards?, require?) })
     }
 
     fn table(&mut self, keys: &Keys<'_>, id: &str, section: &str, items: &Items) -> Option<Vec<Rule>> {
-        let guards: Option<Vec<Condition>> = self.guards(keys, items);
-        let by: &Node = keys.required("by", self.report)?;
-        let path: &str = keys::text(by, self.report)?;
-        let field: &Field = condition::numeric(items, path, by.span, self.report)?;
-        let mut seen: Unique = Unique::codes();
-        let types: Vec<f64> =
-            every(keys::list(keys.required("types", self.report)?, self.report)?.iter().map(|node| {
-                let value: f64 = condition::value(field, keys::text(node, self.report)?, node.span, self.report)?;
-                seen.claim(value.to_string(), node.span, self.report);
-                Some(value)
-            }))?;
+        let guards = self.guards(keys, items);
+        let by = keys.required("by", self.report)?;
+        let path = keys::text(by, self.report)?;
+        let field = condition::numeric(items, path, by.span, self.report)?;
+        let mut seen = Unique::codes();
+        let types = every(keys::list(keys.required("types", self.report)?, self.report)?.iter().map(|node| {
+            let value = condition::value(field, keys::text(node, self.report)?, node.span, self.report)?;
+            seen.claim(value.to_string(), node.span, self.report);
+            Some(value)
+        }))?;
         let mut rules: Vec<Rule> = Vec::new();
         for row in keys::entries(keys.get("table")?, self.report)? {
             let Some(letters) = self.letters(row, types.len(), items) else { continue };
@@ -135,10 +131,9 @@ impl Checker<'_> {
                 if values.is_empty() {
                     continue;
                 }
-                let present: Condition = Condition::Present(row.key.clone());
-                let listed: String = values.iter().map(f64::to_string).collect::<Vec<String>>().join(", ");
-                let (suffix, verb): (&str, &str) =
-                    if wanted { ("missing", "is sent") } else { ("forbidden", "is not sent") };
+                let present = Condition::Present(row.key.clone());
+                let listed = values.iter().map(f64::to_string).collect::<Vec<String>>().join(", ");
+                let (suffix, verb) = if wanted { ("missing", "is sent") } else { ("forbidden", "is not sent") };
                 let guards: Vec<Condition> =
                     guards.clone()?.into_iter().chain([Condition::OneOf(path.to_owned(), values)]).collect();
                 rules.push(Rule {
@@ -162,7 +157,7 @@ impl Checker<'_> {
         items.walk(&row.key, Code::BadRule, row.span, self.report)?;
         let letters: Vec<&str> = keys::text(&row.node, self.report)?.split_whitespace().collect();
         if letters.len() != columns || letters.iter().any(|letter| !["M", "m", "O", "X", "x"].contains(letter)) {
-            let hint: &str = "give one of M, m, O, X and x for each of `types`, with spaces between";
+            let hint = "give one of M, m, O, X and x for each of `types`, with spaces between";
             return self.report.fail(Code::BadRule, row.node.span, format!("this row is not {columns} letters"), hint);
         }
         Some(letters)

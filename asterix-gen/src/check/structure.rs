@@ -18,9 +18,9 @@ const MAX_PARTS: usize = 32;
 
 impl Checker<'_> {
     pub(super) fn fixed(&mut self, node: &Node, as_hex: bool) -> Option<Group> {
-        let members: Vec<Option<Member>> = self.members(node)?;
+        let members = self.members(node)?;
         unique::siblings(fields_of(&members), self.report);
-        let group: Group = Group { as_hex, ..self.group(members, node.span)? };
+        let group = Group { as_hex, ..self.group(members, node.span)? };
         if as_hex {
             self.check_octets(group.bits(), false, node.span);
         }
@@ -28,16 +28,16 @@ impl Checker<'_> {
     }
 
     pub(super) fn extended(&mut self, node: &Node, last_fx: bool) -> Option<Extended> {
-        let nodes: &[Node] = keys::list(node, self.report)?;
+        let nodes = keys::list(node, self.report)?;
         self.check_count(nodes, MAX_PARTS, "parts")?;
         if let Some(field) = nodes.iter().find(|part| part.is_map()) {
-            let hint: &str = "start each part with `- - `, and its other fields with `  - `";
+            let hint = "start each part with `- - `, and its other fields with `  - `";
             return self.report.fail(Code::BadValue, field.span, "expected a part, which is a list of fields", hint);
         }
         let members: Vec<Option<Vec<Option<Member>>>> = nodes.iter().map(|part| self.members(part)).collect();
         unique::siblings(members.iter().flatten().flat_map(|part| fields_of(part)), self.report);
-        let parts: Vec<Group> = every(members.into_iter().zip(nodes).enumerate().map(|(index, (members, part))| {
-            let group: Group = self.group(members?, part.span)?;
+        let parts = every(members.into_iter().zip(nodes).enumerate().map(|(index, (members, part))| {
+            let group = self.group(members?, part.span)?;
             self.check_octets(group.bits(), last_fx || index + 1 < nodes.len(), part.span);
             Some(group)
         }))?;
@@ -45,26 +45,26 @@ impl Checker<'_> {
     }
 
     pub(super) fn repetitive(&mut self, node: &Node, fx: bool, may_be_empty: bool) -> Option<Repetitive> {
-        let entry: Field = self.field(node, Place::Entry)?;
+        let entry = self.field(node, Place::Entry)?;
         self.check_field_octets(&entry, fx);
         Some(Repetitive { entry: Box::new(entry), fx, may_be_empty })
     }
 
     pub(super) fn compound(&mut self, node: &Node) -> Option<Compound> {
-        let nodes: &[Node] = keys::list(node, self.report)?;
+        let nodes = keys::list(node, self.report)?;
         self.check_count(nodes, MAX_SLOTS, "subfields")?;
         let slots: Vec<Option<Option<Field>>> = (nodes.iter())
             .map(|slot| match slot.text() {
                 Some("unused") => Some(None),
                 Some(other) => {
-                    let hint: &str = "write a field, or `unused` for an empty slot";
+                    let hint = "write a field, or `unused` for an empty slot";
                     self.report.fail(Code::BadValue, slot.span, format!("`{other}` is not a subfield"), hint)
                 }
                 None => self.field(slot, Place::Subfield).map(Some),
             })
             .collect();
         unique::siblings(slots.iter().flatten().flatten(), self.report);
-        let slots: Vec<Option<Field>> = every(slots)?;
+        let slots = every(slots)?;
         if slots.iter().all(Option::is_none) {
             return self.report.fail(Code::BadValue, node.span, "every slot is unused", "give the compound a subfield");
         }
@@ -93,7 +93,7 @@ impl Checker<'_> {
     pub(super) fn check_field_octets(&mut self, field: &Field, fx: bool) {
         match (partial_octet(field.bits(), fx), &field.definition) {
             (Some((message, hint)), Some(definition)) if self.report.first_blame(&definition.name) => {
-                let hint: String = format!("the width comes from the definition `{}`; {hint}", definition.name);
+                let hint = format!("the width comes from the definition `{}`; {hint}", definition.name);
                 self.report.error(Code::PartialOctet, field.span, message, hint);
             }
             (Some((message, hint)), None) => self.report.error(Code::PartialOctet, field.span, message, hint),
@@ -106,7 +106,7 @@ impl Checker<'_> {
     }
 
     fn member(&mut self, node: &Node) -> Option<Member> {
-        let node: Cow<'_, Node> = keys::corrected(node, keys::FIELD, self.report)?;
+        let node = keys::corrected(node, keys::FIELD, self.report)?;
         let Some(spare) = node.get("spare") else {
             return self.field(&node, Place::Member).map(|field| Member::Field(Box::new(field)));
         };
@@ -115,13 +115,13 @@ impl Checker<'_> {
     }
 
     fn group(&mut self, members: Vec<Option<Member>>, span: Span) -> Option<Group> {
-        let group: Group = Group { members: every(members)?, as_hex: false };
+        let group = Group { members: every(members)?, as_hex: false };
         if group.spares().iter().map(|(_, bits)| bits).sum::<usize>() > MAX_SPARE_BITS {
-            let message: String = format!("more than {MAX_SPARE_BITS} spare bits in one group");
+            let message = format!("more than {MAX_SPARE_BITS} spare bits in one group");
             self.report.error(Code::Limit, span, message, "describe a long unused stretch as a field with `as: hex`");
         }
         if group.bits() > MAX_GROUP_BITS {
-            let message: String = format!("a group of more than {} octets", MAX_GROUP_BITS / 8);
+            let message = format!("a group of more than {} octets", MAX_GROUP_BITS / 8);
             return self.report.fail(Code::Limit, span, message, "split it into several items");
         }
         self.check_neighbours(&group);
@@ -131,9 +131,9 @@ impl Checker<'_> {
 
 /// The message and the hint for a width that does not fill whole octets.
 fn partial_octet(bits: usize, fx: bool) -> Option<(String, String)> {
-    let over: usize = (bits + usize::from(fx)) % 8;
-    let message: String = format!("{bits} bits{} do not fill whole octets", if fx { " and the FX bit" } else { "" });
-    let hint: String = match over {
+    let over = (bits + usize::from(fx)) % 8;
+    let message = format!("{bits} bits{} do not fill whole octets", if fx { " and the FX bit" } else { "" });
+    let hint = match over {
         0 => return None,
         1 if fx => "that is 1 too many; mind that the FX bit is implied, and is not written".to_owned(),
         _ => format!("that is {} too few or {over} too many; unused bits are written `{{ spare: N }}`", 8 - over),

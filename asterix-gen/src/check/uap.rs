@@ -22,17 +22,17 @@ pub(super) struct Profiles {
 impl Checker<'_> {
     pub(super) fn profiles(&mut self, root: &Keys<'_>, items: &Items) -> Option<Profiles> {
         let mut order: Vec<String> = Vec::new();
-        let (uaps, depends_on): (Vec<Uap>, Option<&Node>) = match root.get("uaps") {
+        let (uaps, depends_on) = match root.get("uaps") {
             None => {
-                let uap: &Node = root.required("uap", self.report)?;
-                let slots: Vec<Slot> = self.slots(uap, items, &mut order)?;
+                let uap = root.required("uap", self.report)?;
+                let slots = self.slots(uap, items, &mut order)?;
                 (vec![Uap { name: String::new(), when: Vec::new(), slots }], None)
             }
             Some(uaps) => {
                 root.allow_only(|key| key != "uap", "an edition with `uaps`", self.report);
-                let keys: Keys<'_> = Keys::read(uaps, keys::UAPS, self.report)?;
-                let depends_on: Option<&Node> = keys.required("depends_on", self.report);
-                let cases: &Node = keys.required("cases", self.report)?;
+                let keys = Keys::read(uaps, keys::UAPS, self.report)?;
+                let depends_on = keys.required("depends_on", self.report);
+                let cases = keys.required("cases", self.report)?;
                 (self.cases(cases, items, &mut order)?, Some(depends_on?))
             }
         };
@@ -44,7 +44,7 @@ impl Checker<'_> {
                 "give it an FRN, or remove it",
             );
         }
-        let selector: Option<UapSelector> = match depends_on {
+        let selector = match depends_on {
             Some(node) => Some(self.selector(node, &uaps, items, &order)?),
             None => None,
         };
@@ -52,27 +52,26 @@ impl Checker<'_> {
     }
 
     fn cases(&mut self, node: &Node, items: &Items, order: &mut Vec<String>) -> Option<Vec<Uap>> {
-        let (mut values, mut names): (Unique, Unique) = (Unique::codes(), Unique::rust_names());
-        let nodes: &[Node] = keys::list(node, self.report)?;
+        let (mut values, mut names) = (Unique::codes(), Unique::rust_names());
+        let nodes = keys::list(node, self.report)?;
         self.check_count(nodes, MAX_UAPS, "UAPs")?;
         every(nodes.iter().map(|case| {
-            let keys: Keys<'_> = Keys::read(case, keys::UAP_CASE, self.report)?;
-            let when: Option<Vec<Vec<u64>>> = choice::when(&keys.to_node(), 1, &mut values, self.report);
-            let slots: Option<Vec<Slot>> =
-                keys.required("uap", self.report).and_then(|uap| self.slots(uap, items, order));
-            let node: &Node = keys.required("name", self.report)?;
-            let name: String = keys::word(keys::text(node, self.report)?, node.span, self.report)?;
+            let keys = Keys::read(case, keys::UAP_CASE, self.report)?;
+            let when = choice::when(&keys.to_node(), 1, &mut values, self.report);
+            let slots = keys.required("uap", self.report).and_then(|uap| self.slots(uap, items, order));
+            let node = keys.required("name", self.report)?;
+            let name = keys::word(keys::text(node, self.report)?, node.span, self.report)?;
             names.claim(naming::variant(&name), node.span, self.report);
             Some(Uap { name, when: when?.concat(), slots: slots? })
         }))
     }
 
     fn slots(&mut self, uap: &Node, items: &Items, order: &mut Vec<String>) -> Option<Vec<Slot>> {
-        let nodes: &[Node] = keys::list(uap, self.report)?;
+        let nodes = keys::list(uap, self.report)?;
         self.check_count(nodes, MAX_SLOTS, "FRNs")?;
-        let mut ids: Unique = Unique::ids();
-        let slots: Vec<Slot> = every(nodes.iter().map(|node| {
-            let mut id: &str = keys::text(node, self.report)?;
+        let mut ids = Unique::ids();
+        let slots = every(nodes.iter().map(|node| {
+            let mut id = keys::text(node, self.report)?;
             if id != "unused" && id != "RFS" && !items.declares(id) {
                 id = self.unknown_item(id, node.span, nodes, items);
             }
@@ -98,8 +97,8 @@ impl Checker<'_> {
     fn unknown_item<'i>(&mut self, id: &str, span: Span, uap: &[Node], items: &'i Items) -> &'i str {
         let ids = items.declared.iter().map(|(id, _)| id.as_str());
         let free: Vec<&str> = ids.filter(|id| uap.iter().all(|slot| slot.text() != Some(id))).collect();
-        let meant: Option<&str> = nearest(id, free.iter().copied().chain(["unused", "RFS"]));
-        let hint: String = match (id, meant) {
+        let meant = nearest(id, free.iter().copied().chain(["unused", "RFS"]));
+        let hint = match (id, meant) {
             ("FX", _) => "leave FX out: it is implied".to_owned(),
             ("-" | "spare", _) => "an empty FRN is written `unused`".to_owned(),
             (_, None) => "describe it under `items`, or write `unused`".to_owned(),
@@ -110,32 +109,32 @@ impl Checker<'_> {
     }
 
     fn selector(&mut self, node: &Node, uaps: &[Uap], items: &Items, order: &[String]) -> Option<UapSelector> {
-        let span: Span = node.span;
-        let path: &str = keys::text(node, self.report)?.trim_start_matches('/');
-        let chain: Vec<&Field> = items.walk(path, Code::BadSelector, span, self.report)?;
-        let first_part: Option<&Group> = match &chain[0].layout {
+        let span = node.span;
+        let path = keys::text(node, self.report)?.trim_start_matches('/');
+        let chain = items.walk(path, Code::BadSelector, span, self.report)?;
+        let first_part = match &chain[0].layout {
             Layout::Group(group) => Some(group),
             Layout::Extended(extended) => extended.parts.first(),
             _ => None,
         };
-        let placed: Option<(usize, &Field)> = match chain[..] {
+        let placed = match chain[..] {
             [item] => Some((0, item)),
             [_, field] => first_part.and_then(|group| group.placed_fields().find(|(_, member)| member.id == field.id)),
             _ => None,
         };
         let Some((offset, field)) = placed else {
-            let hint: &str = "depend on an item, or on a field of a fixed item or of a first part";
+            let hint = "depend on an item, or on a field of a fixed item or of a first part";
             return self.report.fail(Code::BadSelector, span, format!("`{path}` cannot choose a UAP"), hint);
         };
         choice::check_selector(field, uaps.iter().flat_map(|uap| uap.when.iter().copied()), span, self.report);
-        let item: usize = order.iter().position(|id| *id == chain[0].id)?;
-        let shared_frns: usize = (uaps[0].slots.iter().enumerate())
+        let item = order.iter().position(|id| *id == chain[0].id)?;
+        let shared_frns = (uaps[0].slots.iter().enumerate())
             .take_while(|(index, slot)| {
                 **slot != Slot::Rfs && uaps.iter().all(|uap| uap.slots.get(*index) == Some(slot))
             })
             .count();
         if !uaps[0].slots[..shared_frns].contains(&Slot::Item(item)) {
-            let hint: &str = "a decoder must reach the item before it knows the UAP: start every UAP alike";
+            let hint = "a decoder must reach the item before it knows the UAP: start every UAP alike";
             return self.report.fail(Code::BadSelector, span, format!("the UAPs differ before `{path}`"), hint);
         }
         Some(UapSelector { path: path.to_owned(), item, offset, bits: field.bits(), shared_frns })

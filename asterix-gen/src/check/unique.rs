@@ -33,7 +33,7 @@ impl Unique {
 
     /// Returns whether it was still free.
     pub fn claim(&mut self, text: String, span: Span, report: &mut Report) -> bool {
-        let free: bool = !self.seen.contains(&text);
+        let free = !self.seen.contains(&text);
         if !free {
             report.error(self.code, span, format!("the {} `{text}` stands twice", self.what), self.hint);
         }
@@ -44,12 +44,12 @@ impl Unique {
 
 /// Checks the fields that become the members of one struct or the variants of one enum.
 pub(super) fn siblings<'a>(fields: impl IntoIterator<Item = &'a Field>, report: &mut Report) {
-    let (mut ids, mut members, mut variants, mut types): (Unique, Unique, Unique, Unique) =
+    let (mut ids, mut members, mut variants, mut types) =
         (Unique::ids(), Unique::rust_names(), Unique::rust_names(), Unique::rust_names());
     for field in fields {
-        let span: Span = field.span;
+        let span = field.span;
         // One message for a field is enough: a repeated line clashes in every way.
-        let free: bool = (field.id.is_empty() || ids.claim(field.id.clone(), span, report))
+        let free = (field.id.is_empty() || ids.claim(field.id.clone(), span, report))
             && members.claim(naming::member(&field.name), span, report)
             && variants.claim(naming::variant(&field.name), span, report);
         if free && matches!(field.layout, Layout::Choice(_)) {
@@ -64,7 +64,7 @@ pub(super) fn siblings<'a>(fields: impl IntoIterator<Item = &'a Field>, report: 
 
 /// Claims the name of the type that a field, or the entry of a list, declares.
 pub(super) fn claim_type(types: &mut Unique, field: &Field, report: &mut Report) {
-    let typed: &Field = field.entry_or_self();
+    let typed = field.entry_or_self();
     if typed.definition.is_none() && naming::has_own_type(typed) {
         types.claim(naming::type_name(&typed.name), typed.span, report);
     }

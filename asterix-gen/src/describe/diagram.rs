@@ -58,13 +58,13 @@ fn rows(cells: &[(String, usize)]) -> Vec<Vec<Piece<'_>>> {
     let mut rows: Vec<Vec<Piece<'_>>> = Vec::new();
     let mut free: usize = 0;
     for (cell, (label, bits)) in cells.iter().enumerate() {
-        let mut left: usize = *bits;
+        let mut left = *bits;
         while left > 0 {
             if free == 0 {
                 rows.push(Vec::new());
                 free = 8;
             }
-            let bits: usize = left.min(free);
+            let bits = left.min(free);
             if let Some(row) = rows.last_mut() {
                 row.push(Piece { cell, label, bits });
             }
@@ -76,16 +76,16 @@ fn rows(cells: &[(String, usize)]) -> Vec<Vec<Piece<'_>>> {
 
 fn draw(rows: &[Vec<Piece<'_>>]) -> String {
     // Columns for one bit, its separator included.
-    let width: usize =
+    let width =
         rows.iter().flatten().map(|piece| (piece.label.len() + 1).div_ceil(piece.bits)).max().unwrap_or(0).max(6);
     let numbers: String = (1..=8).rev().map(|bit| format!(" {bit:^0$}", width - 1)).collect();
-    let rule: String = format!("      {}+", format!("+{}", "-".repeat(width - 1)).repeat(8));
-    let mut lines: Vec<String> = vec![format!("octet {numbers}").trim_end().to_owned(), rule.clone()];
+    let rule = format!("      {}+", format!("+{}", "-".repeat(width - 1)).repeat(8));
+    let mut lines = vec![format!("octet {numbers}").trim_end().to_owned(), rule.clone()];
     let fills =
         |index: usize, cell: usize| matches!(rows.get(index).map(Vec::as_slice), Some([only]) if only.cell == cell);
     let mut run: usize = 0;
     for (index, row) in rows.iter().enumerate() {
-        let goes_on: bool = fills(index, row[0].cell) && fills(index + 1, row[0].cell);
+        let goes_on = fills(index, row[0].cell) && fills(index + 1, row[0].cell);
         if run + 1 < MOST_ROWS_A_FIELD || !goes_on {
             let pieces: String = row
                 .iter()

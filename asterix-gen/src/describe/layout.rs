@@ -8,7 +8,7 @@ use crate::model::{
 
 /// An edition's UAPs and items.
 pub fn edition_layout(edition: &Edition) -> String {
-    let mut text: String = format!("{}\n", edition.header.label);
+    let mut text = format!("{}\n", edition.header.label);
     for uap in &edition.uaps {
         let ids: Vec<&str> = uap.slots.iter().map(|slot| slot_id(edition, *slot)).collect();
         let _ = match &edition.selector {
@@ -24,7 +24,7 @@ pub fn edition_layout(edition: &Edition) -> String {
 
 /// The fields of a REF edition or an SP layout.
 pub fn expansion_layout(expansion: &Expansion) -> String {
-    let mut text: String = format!("{}\n", expansion.header.label);
+    let mut text = format!("{}\n", expansion.header.label);
     write_inside(&mut text, 0, &expansion.root);
     text
 }
@@ -77,7 +77,7 @@ pub(super) fn bits(count: usize) -> String {
 }
 
 fn element_form(element: &Element) -> String {
-    let reading: String = match &element.kind {
+    let reading = match &element.kind {
         Kind::Flag => return "flag".to_owned(),
         Kind::Integer { .. } => String::new(),
         Kind::Code(_) => ", code".to_owned(),
@@ -109,7 +109,7 @@ fn write_line(text: &mut String, depth: usize, line: &str) {
 }
 
 fn write_field(text: &mut String, depth: usize, label: &str, field: &Field) {
-    let mut line: String = format!("{label} {}: {}", field.name, wire_form(field));
+    let mut line = format!("{label} {}: {}", field.name, wire_form(field));
     if let Some(range) = &field.range {
         line += &format!(", {}", range.text);
     }

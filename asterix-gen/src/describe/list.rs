@@ -25,10 +25,9 @@ pub struct Category<'a> {
 pub fn categories(catalogue: &Catalogue) -> Vec<Category<'_>> {
     let mut categories: BTreeMap<u8, Category<'_>> = BTreeMap::new();
     for subject in Subject::all(catalogue) {
-        let number: u8 = subject.header().category;
-        let category: &mut Category<'_> =
-            categories.entry(number).or_insert(Category { number, ..Category::default() });
-        let versions: &mut Vec<&str> = match subject.of() {
+        let number = subject.header().category;
+        let category = categories.entry(number).or_insert(Category { number, ..Category::default() });
+        let versions = match subject.of() {
             None => {
                 category.title = &subject.header().title;
                 &mut category.editions
@@ -50,7 +49,7 @@ pub fn verdict(catalogue: &Catalogue) -> String {
 
 /// A table with a line for each category.
 pub fn list(catalogue: &Catalogue) -> String {
-    let mut rows: Vec<[String; 3]> = vec![["CAT", "Title", "Editions"].map(str::to_owned)];
+    let mut rows = vec![["CAT", "Title", "Editions"].map(str::to_owned)];
     for category in categories(catalogue) {
         let kinds: Vec<String> = [("", &category.editions), ("REF ", &category.refs), ("SP ", &category.layouts)]
             .iter()

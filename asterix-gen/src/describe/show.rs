@@ -6,7 +6,7 @@ use crate::model::{Edition, Expansion, Field, Group, Header, Kind, Layout, Membe
 
 /// The UAP and items of an edition or an expansion; or, given a path such as `040` or `130/SRL`, all about that field.
 pub fn show(subject: Subject<'_>, path: Option<&str>) -> Result<String, String> {
-    let text: String = match (path, subject) {
+    let text = match (path, subject) {
         (None, Subject::Edition(edition)) => heading(&edition.header) + &profiles(edition),
         (None, Subject::Expansion(expansion)) => heading(&expansion.header) + &contents(expansion),
         (Some(path), _) => subject::find(subject, path).map(|(path, field)| item(subject, &path, field))?,
@@ -15,7 +15,7 @@ pub fn show(subject: Subject<'_>, path: Option<&str>) -> Result<String, String> 
 }
 
 fn heading(header: &Header) -> String {
-    let mut text: String = header.label.clone();
+    let mut text = header.label.clone();
     text.extend((!header.title.is_empty()).then(|| format!(": {}", header.title)));
     text.extend((!header.date.is_empty()).then(|| format!(" ({})", header.date)));
     text.push('\n');
@@ -24,7 +24,7 @@ fn heading(header: &Header) -> String {
 }
 
 fn profiles(edition: &Edition) -> String {
-    let mut text: String = String::new();
+    let mut text = String::new();
     for uap in &edition.uaps {
         text.push('\n');
         if let Some(selector) = &edition.selector {
@@ -45,7 +45,7 @@ fn profiles(edition: &Edition) -> String {
 }
 
 fn contents(expansion: &Expansion) -> String {
-    let mut text: String = String::new();
+    let mut text = String::new();
     match &expansion.root.layout {
         Layout::Compound(compound) => {
             text.push('\n');
@@ -58,7 +58,7 @@ fn contents(expansion: &Expansion) -> String {
 
 /// A slot is a field, or else the id and the title of what stands there.
 fn slot_table<'a>(numbered: &str, slots: impl Iterator<Item = Result<&'a Field, [&'a str; 2]>>) -> String {
-    let mut rows: Vec<[String; 5]> = vec![[numbered, "Item", "Title", "Name", "Layout"].map(str::to_owned)];
+    let mut rows = vec![[numbered, "Item", "Title", "Name", "Layout"].map(str::to_owned)];
     for (index, slot) in slots.enumerate() {
         let number: &str = &(index + 1).to_string();
         rows.push(match slot {
@@ -70,16 +70,16 @@ fn slot_table<'a>(numbered: &str, slots: impl Iterator<Item = Result<&'a Field, 
 }
 
 fn item(subject: Subject<'_>, path: &str, field: &Field) -> String {
-    let header: &Header = subject.header();
-    let reference: String = if subject.of().is_none() { header.reference(path) } else { path.to_owned() };
-    let mut text: String = format!("{reference} {}", field.title).trim_end().to_owned();
+    let header = subject.header();
+    let reference = if subject.of().is_none() { header.reference(path) } else { path.to_owned() };
+    let mut text = format!("{reference} {}", field.title).trim_end().to_owned();
     text += &format!(" ({})\n{}: {}\n", header.label, field.name, wire_form(field));
     paragraph(&mut text, 0, &field.doc);
     text.extend(field.section.iter().map(|section| format!("Defined in {section}.\n")));
     write_details(&mut text, 0, field);
     write_inside(&mut text, 0, field, !path.contains('/') || field.bits() == 0);
     if let Subject::Edition(edition) = subject {
-        let below: String = format!("{path}/");
+        let below = format!("{path}/");
         let rules: Vec<&Rule> =
             edition.rules.iter().filter(|rule| rule.item == path || rule.item.starts_with(&below)).collect();
         text.extend((!rules.is_empty()).then_some("\nRules\n"));
@@ -93,7 +93,7 @@ fn item(subject: Subject<'_>, path: &str, field: &Field) -> String {
 
 fn write_field(text: &mut String, indent: usize, label: &str, field: &Field, is_drawn: bool) {
     *text += &format!("{}{label} {}: {}\n", " ".repeat(indent), field.name, wire_form(field));
-    let title: &str = field.title.trim_end_matches('.');
+    let title = field.title.trim_end_matches('.');
     paragraph(text, indent + 4, &if title.is_empty() { field.doc.clone() } else { format!("{title}. {}", field.doc) });
     write_details(text, indent + 4, field);
     write_inside(text, indent + 4, field, is_drawn && field.element().is_none());
@@ -108,7 +108,7 @@ fn write_details(text: &mut String, indent: usize, field: &Field) {
     }
     if let Some(Kind::Code(codes)) = field.element().map(|element| &element.kind) {
         for code in codes {
-            let separator: &str = if code.doc.is_empty() { "" } else { ": " };
+            let separator = if code.doc.is_empty() { "" } else { ": " };
             *text += &format!("{}{} = {}{separator}{}\n", " ".repeat(indent), code.code, code.name, code.doc);
         }
     }
@@ -139,9 +139,9 @@ fn write_inside(text: &mut String, indent: usize, field: &Field, is_drawn: bool)
             }
         }
         Layout::Choice(choice) => {
-            let selectors: String = joined(choice.selectors.iter().map(selector_path), ", ");
+            let selectors = joined(choice.selectors.iter().map(selector_path), ", ");
             for case in &choice.cases {
-                let values: String = joined(case.when.iter().map(|values| joined(values, ", ")), " or ");
+                let values = joined(case.when.iter().map(|values| joined(values, ", ")), " or ");
                 write_field(text, indent, &format!("when {selectors} = {values}:"), &case.field, false);
             }
         }

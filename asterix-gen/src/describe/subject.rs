@@ -36,7 +36,7 @@ impl<'a> Subject<'a> {
 
     /// Its name within its category: `1.23`, `ref-1.13` or `sp-acme`.
     pub fn name(self) -> String {
-        let version: &str = &self.header().version;
+        let version = &self.header().version;
         match self.of() {
             None => version.to_owned(),
             Some(Explicit::Re) => format!("ref-{version}"),
@@ -56,8 +56,8 @@ impl<'a> Subject<'a> {
 /// Finds `048` (the newest edition), `048=1.23`, `048=ref` (the newest REF edition), `048=ref-1.13` or `048=sp-acme`.
 /// As in decoding, a user's own spec comes before a newer bundled one.
 pub fn select<'a>(catalogue: &'a Catalogue, text: &str) -> Result<Subject<'a>, String> {
-    let (number, name): (&str, Option<&str>) = text.split_once('=').map_or((text, None), |(a, b)| (a, Some(b)));
-    let category: u8 = (number.to_lowercase().trim_start_matches("cat").parse())
+    let (number, name) = text.split_once('=').map_or((text, None), |(a, b)| (a, Some(b)));
+    let category = (number.to_lowercase().trim_start_matches("cat").parse())
         .map_err(|_| format!("`{text}` names no category: write it as 048, 048=1.23 or 048=ref-1.13"))?;
     let family: Vec<Subject<'a>> =
         Subject::all(catalogue).filter(|subject| subject.header().category == category).collect();
@@ -67,7 +67,7 @@ pub fn select<'a>(catalogue: &'a Catalogue, text: &str) -> Result<Subject<'a>, S
     let default = |of: Option<Explicit>| {
         Header::default_of(family.iter().filter(|subject| subject.of() == of), |subject| subject.header())
     };
-    let found: Option<&Subject<'a>> = match name {
+    let found = match name {
         None => default(None),
         Some(name) if name.eq_ignore_ascii_case("ref") => default(Some(Explicit::Re)),
         Some(name) => family.iter().find(|subject| subject.name().eq_ignore_ascii_case(name)),
@@ -80,8 +80,8 @@ pub fn select<'a>(catalogue: &'a Catalogue, text: &str) -> Result<Subject<'a>, S
 
 /// The field at a path such as `040`, `40`, `I048/040` or `130/SRL`, and the path as the spec writes it.
 pub(super) fn find<'a>(subject: Subject<'a>, path: &str) -> Result<(String, &'a Field), String> {
-    let path: &str = path.strip_prefix(&subject.header().reference("")).unwrap_or(path);
-    let mut choices: Vec<&Field> = subject.items();
+    let path = path.strip_prefix(&subject.header().reference("")).unwrap_or(path);
+    let mut choices = subject.items();
     let mut chain: Vec<&Field> = Vec::new();
     for id in path.split('/') {
         let loosely = |field: &&&Field| {

@@ -22,7 +22,7 @@ fn pad(cell: &str, width: usize) -> String {
 
 /// Adds prose as lines indented by `indent` spaces. Empty prose adds nothing.
 pub(super) fn paragraph(text: &mut String, indent: usize, prose: &str) {
-    let mut line: String = String::new();
+    let mut line = String::new();
     for word in prose.split_whitespace() {
         if !line.is_empty() && line.len() + 1 + word.len() > WIDTH {
             *text += &(std::mem::take(&mut line) + "\n");

@@ -47,15 +47,15 @@ impl Report {
     pub fn error(&mut self, code: Code, span: Span, message: impl Into<String>, hint: impl Into<String>) {
         let message: String = message.into();
         self.met += 1;
-        let is_muted: bool = self.muted.contains(&code) && !self.is_empty();
-        let is_unknown_key: bool = self.unknown_keys.contains(&span) && code == Code::Conflict;
+        let is_muted = self.muted.contains(&code) && !self.is_empty();
+        let is_unknown_key = self.unknown_keys.contains(&span) && code == Code::Conflict;
         if code == Code::UnknownKey && !self.unknown_keys.insert(span) {
             return;
         }
         if is_muted || is_unknown_key || !self.seen.insert((code, span, message.clone())) {
             return;
         }
-        let subject: Option<(usize, String)> = self.subject.clone().filter(|(file, _)| *file != span.file);
+        let subject = self.subject.clone().filter(|(file, _)| *file != span.file);
         self.mistakes.push(Mistake { code, span, message, hint: hint.into(), subject });
     }
 
@@ -90,12 +90,12 @@ impl Report {
             return Ok(());
         }
         self.mistakes.sort_by_key(|mistake| (mistake.span, mistake.code));
-        let mut text: String = String::new();
+        let mut text = String::new();
         for mistake in self.mistakes.iter().take(MOST_SHOWN) {
             text += &render(mistake, files);
             text += "\n\n";
         }
-        let is_full: bool = self.is_full();
+        let is_full = self.is_full();
         self.mistakes.truncate(MOST_SHOWN);
         text += &match self.mistakes.len() {
             count if is_full => format!("error: too many mistakes; checking stopped, and {count} are shown"),
@@ -107,20 +107,20 @@ impl Report {
 }
 
 fn render(mistake: &Mistake, files: &[SourceFile]) -> String {
-    let file: &SourceFile = &files[mistake.span.file];
-    let start: usize = file.text.floor_char_boundary(mistake.span.start);
-    let end: usize = file.text.ceil_char_boundary(mistake.span.end.max(start));
-    let (message, hint): (String, String) = (shortened(&mistake.message), shortened(&mistake.hint));
+    let file = &files[mistake.span.file];
+    let start = file.text.floor_char_boundary(mistake.span.start);
+    let end = file.text.ceil_char_boundary(mistake.span.end.max(start));
+    let (message, hint) = (shortened(&mistake.message), shortened(&mistake.hint));
     // The renderer is given only the line, since its work grows with all that it is given.
-    let from: usize = file.text[..start].rfind('\n').map_or(0, |offset| offset + 1);
-    let to: usize = file.text[start..].find('\n').map_or(file.text.len(), |offset| start + offset);
-    let to: usize = file.text.floor_char_boundary(to.min(start + MOST_CHARACTERS));
-    let line: usize = 1 + file.text[..from].matches('\n').count();
-    let mut group: Group<'_> = Group::with_title(Level::ERROR.primary_title(&message).id(mistake.code.as_str()));
+    let from = file.text[..start].rfind('\n').map_or(0, |offset| offset + 1);
+    let to = file.text[start..].find('\n').map_or(file.text.len(), |offset| start + offset);
+    let to = file.text.floor_char_boundary(to.min(start + MOST_CHARACTERS));
+    let line = 1 + file.text[..from].matches('\n').count();
+    let mut group = Group::with_title(Level::ERROR.primary_title(&message).id(mistake.code.as_str()));
     group = if start - from > 4 * MOST_CHARACTERS || from == to {
         group.element(Origin::path(&file.path).line(line).char_column(1 + file.text[from..start].chars().count()))
     } else {
-        let marked: Annotation<'_> = AnnotationKind::Primary.span(start - from..end.min(to) - from);
+        let marked = AnnotationKind::Primary.span(start - from..end.min(to) - from);
         group.element(Snippet::source(&file.text[from..to]).line_start(line).path(&file.path).annotation(marked))
     };
     group = group.element(Level::HELP.message(&hint));
@@ -131,7 +131,7 @@ fn render(mistake: &Mistake, files: &[SourceFile]) -> String {
 }
 
 fn shortened(text: &str) -> String {
-    let text: String = printable(text).replace('\n', " ");
+    let text = printable(text).replace('\n', " ");
     match text.char_indices().nth(MOST_CHARACTERS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text,
@@ -174,8 +174,8 @@ impl std::error::Error for Diagnostics {}
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     const MOST_COMPARED: usize = 1000;
-    let word: String = word.chars().take(100).collect::<String>().to_lowercase();
-    let most: usize = word.len().div_ceil(3);
+    let word = word.chars().take(100).collect::<String>().to_lowercase();
+    let most = word.len().div_ceil(3);
     let distance = |candidate: &str| match candidate.trim_start_matches('0') {
         // `10` is far likelier to mean `010` than `110`.
         bare if bare == word.trim_start_matches('0') => 0,

@@ -31,13 +31,13 @@ fn pattern(case: &Case) -> TokenStream {
 }
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> TokenStream {
-    let (name, raw): (Ident, TokenStream) = (ident(&declared.home.name), raw_type(choice));
-    let (bits, count): (Literal, Literal) = (number(choice.bits), number(choice.selectors.len()));
+    let (name, raw) = (ident(&declared.home.name), raw_type(choice));
+    let (bits, count) = (number(choice.bits), number(choice.selectors.len()));
     let variants: Vec<Ident> = choice.cases.iter().map(variant).collect();
     let patterns: Vec<TokenStream> = choice.cases.iter().map(pattern).collect();
     let types: Vec<TokenStream> =
         choice.cases.iter().map(|case| scope.value(&case.field, &declared.home.inner)).collect();
-    let selectors: String = choice.selectors.iter().map(selector_path).collect::<Vec<String>>().join(", ");
+    let selectors = choice.selectors.iter().map(selector_path).collect::<Vec<String>>().join(", ");
     let case_docs = choice.cases.iter().map(|case| {
         let when: Vec<String> =
             case.when.iter().map(|values| format!("`{}`", format!("{values:?}").trim_matches(['[', ']']))).collect();
@@ -49,11 +49,11 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
         .cases
         .iter()
         .map(|case| tree::range(&case.field).map(|(range, text)| quote!(.limited(&(#range), #text))));
-    let to_value: TokenStream = tree::to_value(
+    let to_value = tree::to_value(
         &name,
         quote!(match self { #(Self::#variants(case) => rt::ToValue::to_value(case, record) #limits,)* }),
     );
-    let from_input: Option<TokenStream> = (scope.serde && !choice.as_hex).then(|| {
+    let from_input = (scope.serde && !choice.as_hex).then(|| {
         quote! {
             #[doc(hidden)]
             #[inline]
@@ -66,8 +66,8 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
         }
     });
     // More ways to read opaque bits can come without a new edition.
-    let open: Option<TokenStream> = choice.as_hex.then(|| quote!(#[non_exhaustive]));
-    let doc: TokenStream = docs::of_type(declared).tokens();
+    let open = choice.as_hex.then(|| quote!(#[non_exhaustive]));
+    let doc = docs::of_type(declared).tokens();
     quote! {
         #doc
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -112,11 +112,11 @@ fn select(
     choice: &Choice,
     mut elsewhere: impl FnMut(&str) -> TokenStream,
 ) -> TokenStream {
-    let (name, raw): (TokenStream, Ident) = (part.scope.value(field, part.inner), stored(field));
+    let (name, raw) = (part.scope.value(field, part.inner), stored(field));
     let values: Vec<TokenStream> = (choice.selectors.iter())
         .map(|selector| match selector {
             Selector::Neighbour(id) => {
-                let neighbour: Option<Ident> = neighbour(part, id).map(member);
+                let neighbour = neighbour(part, id).map(member);
                 quote!(Some(self.#neighbour.into()))
             }
             Selector::Record(path) => elsewhere(path),
@@ -126,16 +126,16 @@ fn select(
 }
 
 pub(super) fn accessors(part: &Part<'_>, field: &Field, choice: &Choice) -> TokenStream {
-    let (getter, name): (Ident, TokenStream) = (member(field), part.scope.value(field, part.inner));
+    let (getter, name) = (member(field), part.scope.value(field, part.inner));
     let mut parameters: Vec<Ident> = Vec::new();
-    let mut doc: docs::Doc = docs::of_member(field, part.references).and("`None` if no case applies.");
-    let body: TokenStream = select(part, field, choice, |path| {
-        let parameter: Ident = ident(&format!("selector{}", parameters.len() + 1));
+    let mut doc = docs::of_member(field, part.references).and("`None` if no case applies.");
+    let body = select(part, field, choice, |path| {
+        let parameter = ident(&format!("selector{}", parameters.len() + 1));
         doc = std::mem::take(&mut doc).and(format!("`{parameter}` is the value of `{path}` in the same record."));
         parameters.push(parameter.clone());
         quote!(Some(#parameter.into()))
     });
-    let (doc, setter): (TokenStream, Option<TokenStream>) = (doc.tokens(), setter(part, field, choice));
+    let (doc, setter) = (doc.tokens(), setter(part, field, choice));
     quote! {
         #doc
         #[inline]
@@ -152,7 +152,7 @@ fn setter(part: &Part<'_>, field: &Field, choice: &Choice) -> Option<TokenStream
     let neighbours: Vec<&Field> = (choice.selectors.iter())
         .map(|selector| if let Selector::Neighbour(id) = selector { neighbour(part, id) } else { None })
         .collect::<Option<_>>()?;
-    let name: TokenStream = part.scope.value(field, part.inner);
+    let name = part.scope.value(field, part.inner);
     let arms: Vec<TokenStream> = (choice.cases.iter())
         .map(|case| {
             let [values] = case.when.as_slice() else { return None };
@@ -161,18 +161,16 @@ fn setter(part: &Part<'_>, field: &Field, choice: &Choice) -> Option<TokenStream
         })
         .collect::<Option<_>>()?;
     let assignments = neighbours.iter().enumerate().map(|(index, neighbour)| {
-        let (neighbour, index, bits): (Ident, Literal, Literal) =
-            (member(neighbour), number(index), number(neighbour.bits()));
+        let (neighbour, index, bits) = (member(neighbour), number(index), number(neighbour.bits()));
         quote!(self.#neighbour = rt::recast(&selectors[#index], #bits)?;)
     });
-    let (setter, raw, count): (Ident, Ident, Literal) =
-        (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
-    let doc: TokenStream = doc(format!("Sets `{raw}`, and the fields that choose its case."));
+    let (setter, raw, count) = (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
+    let doc = doc(format!("Sets `{raw}`, and the fields that choose its case."));
     Some(quote! {
         #doc
         #[inline]
         pub fn #setter(&mut self, case: #name) -> Result<(), rt::EncodeError> {
-            let selectors: [u64; #count] = match case { #(#arms)* };
+            let selectors = match case { #(#arms)* };
             self.#raw = case.to_raw()?;
             #(#assignments)*
             Ok(())
@@ -181,13 +179,13 @@ fn setter(part: &Part<'_>, field: &Field, choice: &Choice) -> Option<TokenStream
 }
 
 pub(super) fn add_to_object(part: &Part<'_>, field: &Field, choice: &Choice) -> TokenStream {
-    let (id, raw): (&str, Ident) = (&field.id, stored(field));
-    let case: TokenStream = select(part, field, choice, |path| quote!(object.selector(#path)));
+    let (id, raw) = (&field.id, stored(field));
+    let case = select(part, field, choice, |path| quote!(object.selector(#path)));
     quote!(object.choice(#id, #case, &self.#raw);)
 }
 
 pub(super) fn take_from_fields(part: &Part<'_>, field: &Field, choice: &Choice) -> TokenStream {
-    let (id, name): (&str, TokenStream) = (&field.id, part.scope.value(field, part.inner));
+    let (id, name) = (&field.id, part.scope.value(field, part.inner));
     let values = choice.selectors.iter().map(|selector| match selector {
         Selector::Neighbour(id) => quote!(input.selector(#id)),
         Selector::Record(path) => quote!(record.selector(#path)),

@@ -10,40 +10,40 @@ use crate::model::CodeValue;
 use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, values: &[CodeValue]) -> TokenStream {
-    let (name, raw): (Ident, Ident) = (ident(&declared.home.name), integer(bits, false));
+    let (name, raw) = (ident(&declared.home.name), integer(bits, false));
     let variants: Vec<Ident> = values.iter().map(|value| ident(&naming::variant(&value.name))).collect();
     let codes: Vec<Literal> = values.iter().map(|value| Literal::u64_unsuffixed(value.code)).collect();
     let names = values.iter().map(|value| &value.name);
     let attributes = values.iter().map(|value| {
-        let doc: TokenStream = doc(format!("Code {}: {}", value.code, docs::summary(&value.name, "", &value.doc)));
-        let default: Option<TokenStream> = (value.code == 0).then(|| quote!(#[default]));
+        let doc = doc(format!("Code {}: {}", value.code, docs::summary(&value.name, "", &value.doc)));
+        let default = (value.code == 0).then(|| quote!(#[default]));
         quote!(#doc #default)
     });
 
     let count: u64 = 1 << bits;
-    let is_open: bool = (values.len() as u64) < count;
+    let is_open = (values.len() as u64) < count;
     let if_open = |tokens: TokenStream| is_open.then_some(tokens);
-    let unlisted: Option<TokenStream> = if_open(quote! {
+    let unlisted = if_open(quote! {
         /// A code that this edition does not list.
         Unlisted(#raw),
     });
-    let (unlisted_code, unlisted_name): (Option<TokenStream>, Option<TokenStream>) =
+    let (unlisted_code, unlisted_name) =
         (if_open(quote!(Self::Unlisted(code) => code,)), if_open(quote!(Self::Unlisted(_) => None,)));
-    let count: Literal = Literal::u64_unsuffixed(count);
-    let other_codes: TokenStream = match (is_open, [8, 16, 32].contains(&bits)) {
+    let count = Literal::u64_unsuffixed(count);
+    let other_codes = match (is_open, [8, 16, 32].contains(&bits)) {
         (true, true) => quote!(_ => Some(Self::Unlisted(code)),),
         (true, false) => quote!(_ if code < #count => Some(Self::Unlisted(code)), _ => None,),
         (false, true) => quote!(),
         (false, false) => quote!(_ => None,),
     };
-    let (derive_default, impl_default): (TokenStream, TokenStream) = if values[0].code == 0 {
+    let (derive_default, impl_default) = if values[0].code == 0 {
         (quote!(Default,), quote!())
     } else {
         (quote!(), quote!(impl Default for #name { #[inline] fn default() -> Self { Self::Unlisted(0) } }))
     };
 
-    let (doc, bits): (TokenStream, Literal) = (docs::of_type(declared).tokens(), number(bits));
-    let serde: TokenStream = scope.if_serde(|| quote!(rt::code_input!(#name, #bits);));
+    let (doc, bits) = (docs::of_type(declared).tokens(), number(bits));
+    let serde = scope.if_serde(|| quote!(rt::code_input!(#name, #bits);));
     quote! {
         #doc
         #[derive(Debug, Clone, Copy, #derive_default PartialEq, Eq, Hash)]

@@ -10,7 +10,7 @@ use super::{docs, format_impl, tree};
 use crate::model::Compound;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) -> TokenStream {
-    let name: Ident = ident(&declared.home.name);
+    let name = ident(&declared.home.name);
     let members: Vec<(usize, Member<'_>)> = (compound.slots.iter().enumerate())
         .filter_map(|(index, slot)| Some((index + 1, Member::new(scope, slot.as_ref()?, &declared.home.inner))))
         .collect();
@@ -19,39 +19,36 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
     };
     // The one presence octet of a REF edition cannot be padded.
     let if_padded = |tokens: TokenStream| (!compound.single_octet).then_some(tokens);
-    let (presence, write_presence): (TokenStream, TokenStream) = match compound.single_octet {
+    let (presence, write_presence) = match compound.single_octet {
         true => (quote!(presence_octet), quote!(write_octet(out))),
         false => (quote!(presence), quote!(write(value.padding, out))),
     };
-    let used: TokenStream = slots::used(compound.slots.iter().map(Option::is_some));
+    let used = slots::used(compound.slots.iter().map(Option::is_some));
 
     // The whole of an expansion, like a record, is never absent: it needs no mark to be sent empty.
-    let is_whole: bool = declared.home.inner == declared.home.module;
-    let kept: Ident = ident(if is_whole { "record_padding" } else { "padding" });
-    let (reads, padding): (TokenStream, Option<TokenStream>) =
-        (each(&|slot, member| member.read(slot)), if_padded(quote!(value.padding = sent.#kept();)));
-    let read: TokenStream = quote! {
-        let sent: rt::Presence = reader.#presence()?;
+    let is_whole = declared.home.inner == declared.home.module;
+    let kept = ident(if is_whole { "record_padding" } else { "padding" });
+    let (reads, padding) = (each(&|slot, member| member.read(slot)), if_padded(quote!(value.padding = sent.#kept();)));
+    let read = quote! {
+        let sent = reader.#presence()?;
         sent.check_subfields(#used)?;
         #padding
         #reads
         Ok(())
     };
-    let (marks, writes): (TokenStream, TokenStream) =
-        (each(&|slot, member| member.mark(slot)), each(&|slot, member| member.write(slot)));
-    let write: TokenStream = quote!(let sent: rt::Slots = rt::Slots::NONE #marks; sent.#write_presence; #writes Ok(()));
+    let (marks, writes) = (each(&|slot, member| member.mark(slot)), each(&|slot, member| member.write(slot)));
+    let write = quote!(let sent: rt::Slots = rt::Slots::NONE #marks; sent.#write_presence; #writes Ok(()));
     let skips = members.iter().map(|(slot, member)| member.skip(*slot));
-    let skip: TokenStream = quote! {
-        let sent: rt::Presence = walker.#presence()?;
+    let skip = quote! {
+        let sent = walker.#presence()?;
         #(#skips;)*
         sent.is_within(#used).then_some(())
     };
-    let format: TokenStream = format_impl(&name, read, write, skip);
+    let format = format_impl(&name, read, write, skip);
 
-    let (adds, padding): (TokenStream, Option<TokenStream>) =
-        (each(&|_, member| member.add_to_object()), if_padded(quote!(object.padding(self.padding);)));
-    let to_value: TokenStream = tree::to_value(&name, tree::object(quote!(#adds #padding)));
-    let serde: TokenStream = tree::serde(scope, &name, true, || {
+    let (adds, padding) = (each(&|_, member| member.add_to_object()), if_padded(quote!(object.padding(self.padding);)));
+    let to_value = tree::to_value(&name, tree::object(quote!(#adds #padding)));
+    let serde = tree::serde(scope, &name, true, || {
         let mut keys: Vec<String> = members.iter().map(|(_, member)| member.field.id.clone()).collect();
         keys.extend((!compound.single_octet).then(|| "_fspec".to_owned()));
         let (takes, padding) =
@@ -59,12 +56,12 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
         tree::from_fields(&keys, quote!(#takes #padding))
     });
 
-    let doc: TokenStream = docs::of_type(declared).tokens();
-    let (fields, padding): (TokenStream, Option<TokenStream>) =
+    let doc = docs::of_type(declared).tokens();
+    let (fields, padding) =
         (each(&|_, member| member.declaration(&declared.references)), if_padded(slots::padding_field()));
     let tests = members.iter().map(|(_, member)| member.is_sent(&quote!(self)));
-    let clears: TokenStream = each(&|_, member| member.clear(&quote!(self)));
-    let slot: Option<TokenStream> = (!is_whole).then_some(quote! {
+    let clears = each(&|_, member| member.clear(&quote!(self)));
+    let slot = (!is_whole).then_some(quote! {
         impl #name {
             /// Whether it is in the record: it has a subfield, or was received with none.
             #[inline]

@@ -40,10 +40,10 @@ impl Doc {
     }
 
     pub fn tokens(&self) -> TokenStream {
-        let text: String = self.paragraphs.join("\n\n");
+        let text = self.paragraphs.join("\n\n");
         let lines = text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
-        let aliases: &BTreeSet<String> = &self.aliases;
-        let aliases: Option<TokenStream> = (!aliases.is_empty()).then(|| quote!(#[doc(alias(#(#aliases),*))]));
+        let aliases = &self.aliases;
+        let aliases = (!aliases.is_empty()).then(|| quote!(#[doc(alias(#(#aliases),*))]));
         quote!(#(#[doc = #lines])* #aliases)
     }
 }
@@ -55,16 +55,16 @@ pub(super) fn doc(markdown: impl Into<String>) -> TokenStream {
 
 /// Plain text as Markdown that shows just that text.
 pub(super) fn escape(text: &str) -> String {
-    let text: String = text.split_whitespace().collect::<Vec<&str>>().join(" ");
-    let mut escaped: String = String::new();
-    let mut only_digits: bool = true;
+    let text = text.split_whitespace().collect::<Vec<&str>>().join(" ");
+    let mut escaped = String::new();
+    let mut only_digits = true;
     for (index, character) in text.char_indices() {
         // Unicode's direction marks are an error in a comment.
         if character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
             continue;
         }
-        let starts_block: bool = only_digits && "-+=.)".contains(character);
-        let starts_link: bool = text[index..].starts_with("://");
+        let starts_block = only_digits && "-+=.)".contains(character);
+        let starts_link = text[index..].starts_with("://");
         if starts_block || starts_link || "\\`*_[]<>#|~&$".contains(character) {
             escaped.push('\\');
         }
@@ -79,7 +79,7 @@ pub(super) fn summary(name: &str, title: &str, description: &str) -> String {
     let mut sentences: Vec<String> =
         [title, description].iter().map(|text| escape(text)).filter(|text| !text.is_empty()).collect();
     if sentences.is_empty() {
-        let words: String = name.replace('_', " ");
+        let words = name.replace('_', " ");
         sentences.push(words[..1].to_uppercase() + &words[1..]);
     }
     let ended =
@@ -97,7 +97,7 @@ pub(super) fn inside(parents: &BTreeSet<String>, field: &Field) -> BTreeSet<Stri
 
 /// The doc of a struct's field or an enum's case.
 pub(super) fn of_member(field: &Field, parents: &BTreeSet<String>) -> Doc {
-    let mut details: String = escape(&wire_form(field));
+    let mut details = escape(&wire_form(field));
     if let Layout::Repetitive(list) = &field.layout {
         details += &format!("; each entry is {}", escape(&wire_form(&list.entry)));
     }
@@ -107,7 +107,7 @@ pub(super) fn of_member(field: &Field, parents: &BTreeSet<String>) -> Doc {
     if let Some(section) = &field.section {
         details += &format!(". {}", escape(section));
     }
-    let absence: &str = match field.layout {
+    let absence = match field.layout {
         Layout::Repetitive(_) => "Empty when it is not sent.",
         Layout::Compound(_) => "When it is not sent, all its subfields are absent.",
         _ if field.status => "`None` when the status bit is clear.",
@@ -127,13 +127,13 @@ pub(super) fn of_member(field: &Field, parents: &BTreeSet<String>) -> Doc {
 
 /// The doc of a generated type.
 pub(super) fn of_type(declared: &Declared<'_>) -> Doc {
-    let field: &Field = declared.field;
-    let summary: String = match &field.definition {
+    let field = declared.field;
+    let summary = match &field.definition {
         Some(definition) => summary(&definition.name, &definition.title, &definition.doc),
         None => summary(&field.name, &field.title, &field.doc),
     };
-    let form: String = wire_form(&Field { status: false, ..field.clone() });
-    let diagram: Option<String> = bit_diagram(field).filter(|_| !field.status);
+    let form = wire_form(&Field { status: false, ..field.clone() });
+    let diagram = bit_diagram(field).filter(|_| !field.status);
     Doc::new(summary)
         .source(&declared.references, &escape(&form))
         .and(diagram.map(|diagram| format!("```text\n{diagram}\n```")).unwrap_or_default())
@@ -141,8 +141,8 @@ pub(super) fn of_type(declared: &Declared<'_>) -> Doc {
 
 /// The doc of the module of an edition or an expansion.
 pub(super) fn of_spec(header: &Header) -> Doc {
-    let date: String = if header.date.is_empty() { String::new() } else { format!(" ({})", escape(&header.date)) };
-    let title: String = if header.title.is_empty() { String::new() } else { format!(": {}", escape(&header.title)) };
+    let date = if header.date.is_empty() { String::new() } else { format!(" ({})", escape(&header.date)) };
+    let title = if header.title.is_empty() { String::new() } else { format!(": {}", escape(&header.title)) };
     Doc::new(format!("{}{date}{title}.", escape(&header.label))).and(escape(&header.doc))
 }
 
@@ -153,14 +153,14 @@ pub(super) fn alternatives(values: &[u64]) -> String {
 
 /// A table for each UAP.
 pub(super) fn uap_tables(edition: &Edition) -> String {
-    let mut text: String = "# UAP".to_owned();
+    let mut text = "# UAP".to_owned();
     for uap in &edition.uaps {
         if let Some(selector) = &edition.selector {
             text += &format!("\n\n`{}`, when `{}` is {}:", uap.name, selector.path, alternatives(&uap.when));
         }
         text += "\n\n| FRN | Item | Field | Title |\n|--:|---|---|---|";
         for (index, slot) in uap.slots.iter().enumerate() {
-            let (name, title): (String, String) = match *slot {
+            let (name, title) = match *slot {
                 Slot::Item(item) => (naming::member(&edition.items[item].name), escape(&edition.items[item].title)),
                 Slot::Rfs => ("random_fields".to_owned(), "Random Field Sequencing".to_owned()),
                 Slot::Unused => {
@@ -168,7 +168,7 @@ pub(super) fn uap_tables(edition: &Edition) -> String {
                     continue;
                 }
             };
-            let reference: String = edition.header.reference(slot_id(edition, *slot));
+            let reference = edition.header.reference(slot_id(edition, *slot));
             text += &format!("\n| {} | `{reference}` | [`{name}`](field@Self::{name}) | {title} |", index + 1);
         }
     }
@@ -188,7 +188,7 @@ pub(super) fn rule_table(edition: &Edition) -> String {
     let rows: String = (edition.rules.iter().map(|rule| row(&rule.id, rule.is_error, &rule.text, &rule.section)))
         .chain(edition.one_record_per_block.iter().map(|rule| row(&rule.id, rule.is_error, &rule.text, &rule.section)))
         .collect();
-    let table: &str = if rows.is_empty() {
+    let table = if rows.is_empty() {
         ""
     } else {
         " This edition adds:\n\n| Rule | Severity | Text | Source |\n|---|---|---|---|"

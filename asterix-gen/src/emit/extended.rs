@@ -24,7 +24,7 @@ fn octets(extended: &Extended, index: usize) -> Literal {
 }
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) -> TokenStream {
-    let name: Ident = ident(&declared.home.name);
+    let name = ident(&declared.home.name);
     let first: Part<'_> = Part::new(scope, declared, &extended.parts[0], 0);
     let extents: Vec<Extent<'_>> = (1..extended.parts.len())
         .map(|index| Extent {
@@ -37,27 +37,25 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
         .collect();
     let if_open = |tokens: TokenStream| extended.last_fx.then_some(tokens);
 
-    let (doc, own_fields): (TokenStream, TokenStream) = (docs::of_type(declared).tokens(), first.fields());
+    let (doc, own_fields) = (docs::of_type(declared).tokens(), first.fields());
     let extent_fields = extents.iter().enumerate().map(|(index, Extent { field, name, .. })| {
-        let doc: TokenStream =
-            docs::doc(format!("Extent {}, if it was sent. It needs every extent before it.", index + 1));
+        let doc = docs::doc(format!("Extent {}, if it was sent. It needs every extent before it.", index + 1));
         quote!(#doc pub #field: Option<#name>,)
     });
-    let unknown_field: Option<TokenStream> = if_open(quote! {
+    let unknown_field = if_open(quote! {
         /// Extents beyond this edition's, as they were received. Leave it at its default.
         pub unknown_extents: rt::UnknownExtents,
     });
-    let copy: Option<TokenStream> = (!extended.last_fx).then(|| quote!(Copy,));
+    let copy = (!extended.last_fx).then(|| quote!(Copy,));
     let methods: TokenStream = std::iter::once(first.methods()).chain(extents.iter().map(shortcuts)).collect();
-    let methods: Option<TokenStream> = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
+    let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
 
-    let format: TokenStream = wire(&name, extended, &first, &extents);
+    let format = wire(&name, extended, &first, &extents);
     let (own_members, fields): (TokenStream, Vec<&Ident>) =
         (first.add_to_object(), extents.iter().map(|extent| &extent.field).collect());
-    let unknown: Option<TokenStream> = if_open(quote!(object.unknown_extents(&self.unknown_extents);));
-    let to_value: TokenStream =
-        tree::to_value(&name, tree::object(quote!(#own_members #(object.extent(&self.#fields);)* #unknown)));
-    let serde: TokenStream = tree::serde(scope, &name, true, || from_input(extended, &first, &extents));
+    let unknown = if_open(quote!(object.unknown_extents(&self.unknown_extents);));
+    let to_value = tree::to_value(&name, tree::object(quote!(#own_members #(object.extent(&self.#fields);)* #unknown)));
+    let serde = tree::serde(scope, &name, true, || from_input(extended, &first, &extents));
     quote! {
         #doc
         #[derive(Debug, Clone, #copy Default, PartialEq, Eq, Hash)]
@@ -78,11 +76,9 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
 pub(super) fn extents(scope: &Scope, declared: &Declared<'_>, extended: &Extended) -> TokenStream {
     (extended.parts.iter().enumerate().skip(1))
         .map(|(index, group)| {
-            let (name, part): (Ident, Part<'_>) =
-                (ident(&format!("Extent{index}")), Part::new(scope, declared, group, index));
-            let doc: Doc =
-                Doc::new(format!("Extent {index} of `{}`.", declared.home.name)).source(&declared.references, "");
-            let (definition, to_value): (TokenStream, TokenStream) =
+            let (name, part) = (ident(&format!("Extent{index}")), Part::new(scope, declared, group, index));
+            let doc = Doc::new(format!("Extent {index} of `{}`.", declared.home.name)).source(&declared.references, "");
+            let (definition, to_value) =
                 (part.definition(&name, doc.tokens()), tree::to_value(&name, tree::object(part.add_to_object())));
             quote!(#definition #to_value)
         })
@@ -94,9 +90,9 @@ fn shortcuts(extent: &Extent<'_>) -> TokenStream {
     let Extent { part, field: holder, .. } = extent;
     (part.group.fields().filter(|field| !matches!(field.layout, Layout::Choice(_))))
         .map(|field| {
-            let doc: TokenStream =
+            let doc =
                 docs::of_member(field, part.references).and(format!("`None` if `{holder}` was not sent.")).tokens();
-            let (name, value): (Ident, TokenStream) = (member(field), part.scope.value(field, part.inner));
+            let (name, value) = (member(field), part.scope.value(field, part.inner));
             quote! {
                 #doc
                 #[inline]
@@ -110,18 +106,18 @@ fn shortcuts(extent: &Extent<'_>) -> TokenStream {
 
 fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
     let if_open = |tokens: TokenStream| extended.last_fx.then_some(tokens);
-    let (octets, bits): (Literal, Literal) = (octets(extended, 0), number(first.group.bits()));
+    let (octets, bits) = (octets(extended, 0), number(first.group.bits()));
     let (fields, sizes): (Vec<&Ident>, Vec<&Literal>) =
         extents.iter().map(|extent| (&extent.field, &extent.octets)).unzip();
 
-    let start: TokenStream = match (extended.has_fx(0), extents.is_empty()) {
+    let start = match (extended.has_fx(0), extents.is_empty()) {
         (false, _) => quote!(let bits: rt::Bits<'_> = reader.part(#octets)?.0;),
         (true, true) => quote!(let (bits, more): (rt::Bits<'_>, bool) = reader.part(#octets)?;),
         (true, false) => quote!(let (bits, mut more): (rt::Bits<'_>, bool) = reader.part(#octets)?;),
     };
-    let (unpack, unknown): (TokenStream, Option<TokenStream>) =
+    let (unpack, unknown) =
         (first.unpack(&quote!(value)), if_open(quote!(value.unknown_extents = reader.unknown_extents(more)?;)));
-    let read: TokenStream = quote! {
+    let read = quote! {
         #start
         #unpack
         #(reader.extent(#sizes, &mut more, &mut value.#fields)?;)*
@@ -130,11 +126,10 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
     };
 
     // The statements of a part write from `self`, so the first part has a method of its own.
-    let (pack, unknown): (TokenStream, Option<TokenStream>) =
-        (first.pack(), if_open(quote!(parts.unknown(&value.unknown_extents)?;)));
-    let write: TokenStream = if extended.has_fx(0) {
+    let (pack, unknown) = (first.pack(), if_open(quote!(parts.unknown(&value.unknown_extents)?;)));
+    let write = if extended.has_fx(0) {
         quote! {
-            let mut parts: rt::Parts<'_, '_> = rt::Parts::start(&value._first_part()?, out);
+            let mut parts = rt::Parts::start(&value._first_part()?, out);
             #(parts.extent::<#sizes>(&value.#fields)?;)*
             #unknown
             Ok(())
@@ -148,14 +143,14 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
     let steps = std::iter::once(&octets).chain(sizes.iter().copied()).zip(has_fx).map(|(octets, has_fx)| {
         if has_fx { quote!(if !walker.part(#octets)? { return Some(()); }) } else { quote!(walker.advance(#octets);) }
     });
-    let end: TokenStream = if extended.last_fx { quote!(walker.chain(1)) } else { quote!(Some(())) };
-    let format: TokenStream = format_impl(name, read, write, quote!(#(#steps)* #end));
+    let end = if extended.last_fx { quote!(walker.chain(1)) } else { quote!(Some(())) };
+    let format = format_impl(name, read, write, quote!(#(#steps)* #end));
     quote! {
         impl #name {
             #[inline(always)]
             fn _first_part(&self) -> Result<[u8; #octets], rt::EncodeError> {
                 let mut octets: [u8; #octets] = [0; #octets];
-                let mut bits: rt::BitsMut<'_> = rt::BitsMut::new(&mut octets, #bits);
+                let mut bits = rt::BitsMut::new(&mut octets, #bits);
                 #pack
                 Ok(octets)
             }
@@ -166,10 +161,10 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
 }
 
 fn from_input(extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
-    let mut keys: Vec<String> = first.keys();
-    let mut initialisers: TokenStream = first.take_from_fields();
+    let mut keys = first.keys();
+    let mut initialisers = first.take_from_fields();
     for Extent { part, field, name, .. } in extents {
-        let (own_keys, fields): (Vec<String>, TokenStream) = (part.keys(), part.take_from_fields());
+        let (own_keys, fields) = (part.keys(), part.take_from_fields());
         initialisers
             .extend(quote!(#field: if fields.has_any(&[#(#own_keys),*]) { Some(#name { #fields }) } else { None },));
         keys.extend(own_keys);

@@ -12,12 +12,12 @@ use crate::model::{Field, Group, Layout};
 use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> TokenStream {
-    let name: Ident = ident(&declared.home.name);
-    let part: Part<'_> = Part::new(scope, declared, group, 0);
-    let definition: TokenStream = part.definition(&name, docs::of_type(declared).tokens());
-    let object: TokenStream = tree::object(part.add_to_object());
-    let octets: Literal = number(group.bits() / 8);
-    let (to_value, serde): (TokenStream, TokenStream) = if group.as_hex {
+    let name = ident(&declared.home.name);
+    let part = Part::new(scope, declared, group, 0);
+    let definition = part.definition(&name, docs::of_type(declared).tokens());
+    let object = tree::object(part.add_to_object());
+    let octets = number(group.bits() / 8);
+    let (to_value, serde) = if group.as_hex {
         (
             quote!(rt::Value::packed(self, #octets, || { #object })),
             tree::serde(scope, &name, false, || quote!(input.packed(#octets))),
@@ -25,7 +25,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> Tok
     } else {
         (object, tree::serde(scope, &name, true, || tree::from_fields(&part.keys(), part.take_from_fields())))
     };
-    let to_value: TokenStream = tree::to_value(&name, to_value);
+    let to_value = tree::to_value(&name, to_value);
     quote!(#definition #to_value #serde)
 }
 
@@ -52,10 +52,9 @@ impl<'a> Part<'a> {
 
     /// The struct, with its methods and its wire form.
     pub fn definition(&self, name: &Ident, doc: TokenStream) -> TokenStream {
-        let (fields, unpack, pack): (TokenStream, TokenStream, TokenStream) =
-            (self.fields(), self.unpack(&quote!(self)), self.pack());
-        let methods: TokenStream = self.methods();
-        let methods: Option<TokenStream> = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
+        let (fields, unpack, pack) = (self.fields(), self.unpack(&quote!(self)), self.pack());
+        let methods = self.methods();
+        let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
         quote! {
             #doc
             #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -87,18 +86,18 @@ impl<'a> Part<'a> {
 
     pub fn fields(&self) -> TokenStream {
         let fields = self.group.fields().map(|field| {
-            let name: Ident = stored(field);
-            let (doc, value): (docs::Doc, TokenStream) = match &field.layout {
+            let name = stored(field);
+            let (doc, value) = match &field.layout {
                 Layout::Choice(choice) => {
-                    let text: String = format!("The bits that [`{0}`](fn@Self::{0}) interprets.", member(field));
+                    let text = format!("The bits that [`{0}`](fn@Self::{0}) interprets.", member(field));
                     (docs::Doc::new(text).source(&docs::inside(self.references, field), ""), choice::raw_type(choice))
                 }
                 _ => (docs::of_member(field, self.references), self.scope.value(field, self.inner)),
             };
-            let doc: TokenStream = doc.tokens();
+            let doc = doc.tokens();
             if field.status { quote!(#doc pub #name: Option<#value>,) } else { quote!(#doc pub #name: #value,) }
         });
-        let spare: Option<TokenStream> = self.spare().map(|(raw, _)| {
+        let spare = self.spare().map(|(raw, _)| {
             quote! {
                 /// The spare bits as they were received. Leave it at 0.
                 pub spare: #raw,
@@ -122,10 +121,10 @@ impl<'a> Part<'a> {
     /// The statements that set the fields of `owner` from `bits`.
     pub fn unpack(&self, owner: &TokenStream) -> TokenStream {
         let fields = self.placed().map(|(field, position)| {
-            let name: Ident = stored(field);
+            let name = stored(field);
             quote!(#owner.#name = bits.get(#position);)
         });
-        let spare: Option<TokenStream> = self.spare().map(|(raw, runs)| {
+        let spare = self.spare().map(|(raw, runs)| {
             if raw == "u64" {
                 quote!(#owner.spare = bits.spare(#runs);)
             } else {
@@ -138,26 +137,26 @@ impl<'a> Part<'a> {
     /// The statements that write the fields to `bits`.
     pub fn pack(&self) -> TokenStream {
         let fields = self.placed().map(|(field, position)| {
-            let (id, name): (&str, Ident) = (&field.id, stored(field));
+            let (id, name) = (&field.id, stored(field));
             quote!(bits.put(#id, #position, &self.#name)?;)
         });
-        let spare: Option<TokenStream> = self.spare().map(|(_, runs)| quote!(bits.put_spare(#runs, self.spare)?;));
+        let spare = self.spare().map(|(_, runs)| quote!(bits.put_spare(#runs, self.spare)?;));
         quote!(#(#fields)* #spare)
     }
 
     /// The statements that add the fields to `object`.
     pub fn add_to_object(&self) -> TokenStream {
         let fields = self.group.fields().map(|field| {
-            let name: Ident = stored(field);
+            let name = stored(field);
             match &field.layout {
                 Layout::Choice(choice) if !choice.as_hex => choice::add_to_object(self, field, choice),
                 _ => tree::add(field, quote!(&self.#name), field.status),
             }
         });
-        let key: String = self.spare_key();
+        let key = self.spare_key();
         // Without its spare bits, nothing would show that an extent with no fields was sent.
-        let always: bool = self.index > 0 && self.group.fields().next().is_none();
-        let spare: Option<TokenStream> = self.spare().map(|_| {
+        let always = self.index > 0 && self.group.fields().next().is_none();
+        let spare = self.spare().map(|_| {
             if always { quote!(object.field(#key, &self.spare);) } else { quote!(object.spare(#key, self.spare);) }
         });
         quote!(#(#fields)* #spare)
@@ -171,19 +170,19 @@ impl<'a> Part<'a> {
     /// The initialisers of the fields, from `fields`.
     pub fn take_from_fields(&self) -> TokenStream {
         let fields = self.group.fields().map(|field| {
-            let (id, name): (&str, Ident) = (&field.id, stored(field));
-            let fields: TokenStream = tree::fields_for(field);
-            let value: TokenStream = match &field.layout {
+            let (id, name) = (&field.id, stored(field));
+            let fields = tree::fields_for(field);
+            let value = match &field.layout {
                 Layout::Choice(choice) if !choice.as_hex => choice::take_from_fields(self, field, choice),
                 _ if field.status => quote!(#fields.slot(#id)),
                 _ => quote!(#fields.field(#id)),
             };
             quote!(#name: #value?,)
         });
-        let key: String = self.spare_key();
-        let spare: Option<TokenStream> = self.spare().map(|_| {
+        let key = self.spare_key();
+        let spare = self.spare().map(|_| {
             let bits: usize = self.group.spares().iter().map(|(_, width)| width).sum();
-            let fields: TokenStream = tree::fields_for_integer(&key, bits, false);
+            let fields = tree::fields_for_integer(&key, bits, false);
             quote!(spare: #fields.spare(#key)?,)
         });
         quote!(#(#fields)* #spare)
@@ -192,14 +191,14 @@ impl<'a> Part<'a> {
     /// Each field, with its offset and width as arguments.
     fn placed(&self) -> impl Iterator<Item = (&Field, TokenStream)> {
         self.group.placed_fields().map(|(offset, field)| {
-            let (offset, width): (Literal, Literal) = (number(offset), number(field.bits()));
+            let (offset, width) = (number(offset), number(field.bits()));
             (field, quote!(#offset, #width))
         })
     }
 
     /// The type and the runs of the spare bits, if there are any.
     fn spare(&self) -> Option<(Ident, TokenStream)> {
-        let runs: Vec<(usize, usize)> = self.group.spares();
+        let runs = self.group.spares();
         let (offsets, widths): (Vec<Literal>, Vec<Literal>) =
             runs.iter().map(|(offset, width)| (number(*offset), number(*width))).unzip();
         (!runs.is_empty())

@@ -40,7 +40,7 @@ pub struct Options {
 
 /// The Rust source of everything in a catalogue, pretty-printed.
 pub fn expand(catalogue: &Catalogue, options: Options) -> String {
-    let tokens: TokenStream = tokens(catalogue, options);
+    let tokens = tokens(catalogue, options);
     // If this were ever not Rust, the compiler's message would say more than the parser's.
     syn::parse2::<syn::File>(tokens.clone())
         .map_or_else(|_| tokens.to_string(), |file| space_out(&prettyplease::unparse(&file)))
@@ -48,10 +48,10 @@ pub fn expand(catalogue: &Catalogue, options: Options) -> String {
 
 /// Puts an empty line between items, which `prettyplease` does not.
 fn space_out(code: &str) -> String {
-    let mut spaced: String = String::with_capacity(code.len());
-    let mut item_ended: bool = false;
+    let mut spaced = String::with_capacity(code.len());
+    let mut item_ended = false;
     for line in code.lines() {
-        let text: &str = line.trim_start();
+        let text = line.trim_start();
         if item_ended && ["///", "#[", "impl ", "impl<", "pub mod "].iter().any(|start| text.starts_with(start)) {
             spaced.push('\n');
         }
@@ -62,18 +62,18 @@ fn space_out(code: &str) -> String {
 }
 
 fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
-    let mut plan: Plan<'_> = Plan::default();
-    let mut modules: Modules = Modules::new(options.serde);
+    let mut plan = Plan::default();
+    let mut modules = Modules::new(options.serde);
     let mut layouts: Vec<(ModulePath, TokenStream)> = Vec::new();
     for expansion in &catalogue.expansions {
-        let module: ModulePath = open_module(&mut modules, &expansion.header, Some(expansion.of));
-        let root: Declared<'_> = root(expansion, &module);
+        let module = open_module(&mut modules, &expansion.header, Some(expansion.of));
+        let root = root(expansion, &module);
         root.references.iter().for_each(|reference| plan.add_items(&expansion.root.children(), &module, reference));
         layouts.push((module, contents(expansion, &root)));
         plan.declared.push(root);
     }
     for edition in &catalogue.editions {
-        let module: ModulePath = open_module(&mut modules, &edition.header, None);
+        let module = open_module(&mut modules, &edition.header, None);
         plan.add_items(
             &edition.items.iter().collect::<Vec<&Field>>(),
             &module,
@@ -94,7 +94,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
     }
     for (module, homes) in &plan.reused {
         for home in homes {
-            let with_inner: bool = modules.contains(&home.inner) || plan.reused.contains_key(&home.inner);
+            let with_inner = modules.contains(&home.inner) || plan.reused.contains_key(&home.inner);
             modules.reexport(module, home, with_inner);
         }
     }
@@ -106,9 +106,9 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
             modules.describe(&[root.to_owned()], doc(text));
         }
     }
-    let unused: Option<TokenStream> = options.may_be_unused.then(|| quote!(dead_code, unused_imports,));
+    let unused = options.may_be_unused.then(|| quote!(dead_code, unused_imports,));
     // These lints judge names, sizes and codes, which the standards choose.
-    let lints: TokenStream = quote! {
+    let lints = quote! {
         #[allow(
             #unused clippy::enum_variant_names, clippy::large_enum_variant, clippy::len_without_is_empty,
             clippy::manual_range_patterns, clippy::module_inception, clippy::new_ret_no_self,
@@ -116,8 +116,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
             clippy::useless_conversion, clippy::wrong_self_convention, rustdoc::bare_urls
         )]
     };
-    let (code, list): (TokenStream, Option<TokenStream>) =
-        (modules.finish(&lints), options.edition_list.then(|| edition_list(catalogue)));
+    let (code, list) = (modules.finish(&lints), options.edition_list.then(|| edition_list(catalogue)));
     quote!(#code #list)
 }
 
@@ -127,9 +126,9 @@ fn module_of(header: &Header, of: Option<Explicit>) -> ModulePath {
 
 /// Describes the module of a spec, and that of its category after the last spec opened: its newest edition.
 fn open_module(modules: &mut Modules, header: &Header, of: Option<Explicit>) -> ModulePath {
-    let module: ModulePath = module_of(header, of);
+    let module = module_of(header, of);
     modules.describe(&module, docs::of_spec(header).tokens());
-    let title: String = docs::summary("category", &header.title, "");
+    let title = docs::summary("category", &header.title, "");
     modules.describe(&module[..1], doc(format!("CAT{:03}: {title}", header.category)));
     module
 }
@@ -154,7 +153,7 @@ fn item_id(expansion: &Expansion) -> &'static str {
 
 /// The type of a whole expansion. Like a record, it stands beside the types of its items.
 fn root<'m>(expansion: &'m Expansion, module: &[String]) -> Declared<'m> {
-    let name: &str = if expansion.of == Explicit::Re { "Expansion" } else { "SpecialPurpose" };
+    let name = if expansion.of == Explicit::Re { "Expansion" } else { "SpecialPurpose" };
     Declared {
         home: Home { module: module.to_vec(), name: name.to_owned(), inner: module.to_vec() },
         field: &expansion.root,
@@ -163,12 +162,11 @@ fn root<'m>(expansion: &'m Expansion, module: &[String]) -> Declared<'m> {
 }
 
 fn contents(expansion: &Expansion, root: &Declared<'_>) -> TokenStream {
-    let (name, id): (Ident, &str) = (ident(&root.home.name), item_id(expansion));
-    let layout: Ident = ident(if expansion.of == Explicit::Re { "ReLayout" } else { "SpLayout" });
-    let (category, octets): (Literal, Literal) =
-        (number(expansion.header.category.into()), number(expansion.root.bits() / 8));
-    let format: TokenStream = if expansion.root.bits() == 0 { quote!(Self) } else { quote!(rt::Fixed<Self, #octets>) };
-    let rules: TokenStream = rules::of_expansion(expansion, id);
+    let (name, id) = (ident(&root.home.name), item_id(expansion));
+    let layout = ident(if expansion.of == Explicit::Re { "ReLayout" } else { "SpLayout" });
+    let (category, octets) = (number(expansion.header.category.into()), number(expansion.root.bits() / 8));
+    let format = if expansion.root.bits() == 0 { quote!(Self) } else { quote!(rt::Fixed<Self, #octets>) };
+    let rules = rules::of_expansion(expansion, id);
     quote! {
         impl rt::Contents for #name {
             type Format = #format;
@@ -206,8 +204,8 @@ fn format_impl(name: &Ident, read: TokenStream, write: TokenStream, skip: TokenS
 
 fn edition_list(catalogue: &Catalogue) -> TokenStream {
     let entries = catalogue.editions.iter().map(|edition| {
-        let module: ModulePath = module_of(&edition.header, None);
-        let variant: Ident = ident(&(naming::type_name(&module[0]) + &naming::type_name(&module[1])));
+        let module = module_of(&edition.header, None);
+        let variant = ident(&(naming::type_name(&module[0]) + &naming::type_name(&module[1])));
         let (label, steps) = (format!("{}.", edition.header.label), module.iter().map(|step| ident(step)));
         quote!(#label #variant: #(#steps::)* Record,)
     });

@@ -48,14 +48,14 @@ impl Modules {
     }
 
     pub fn add(&mut self, path: &[String], items: impl FnOnce(&Scope) -> TokenStream) {
-        let module: &mut Module = self.get(path);
+        let module = self.get(path);
         module.items.extend(items(&module.scope));
     }
 
     /// Offers a type from elsewhere, with its inner module if it has one.
     pub fn reexport(&mut self, path: &[String], home: &Home, with_inner: bool) {
-        let module: &mut Module = self.get(path);
-        let (from, name): (TokenStream, Ident) = (module.scope.path_to(&home.module), ident(&home.name));
+        let module = self.get(path);
+        let (from, name) = (module.scope.path_to(&home.module), ident(&home.name));
         module.reexports.extend(match home.inner.last().filter(|_| with_inner).map(|inner| ident(inner)) {
             Some(inner) => quote!(pub use #from::{#name, #inner};),
             None => quote!(pub use #from::#name;),
@@ -68,12 +68,11 @@ impl Modules {
         // Backwards, every module comes before the one around it.
         for (path, Module { scope, attributes, reexports, items }) in self.by_path.into_iter().rev() {
             let Some((name, outer)) = path.split_last() else { continue };
-            let name: Ident = ident(name);
+            let name = ident(name);
             let children = inside.remove(&path).unwrap_or_default().into_iter().rev();
-            let imports: Option<TokenStream> = (!items.is_empty()).then(|| scope.imports());
-            let lints: Option<&TokenStream> = outer.is_empty().then_some(lints);
-            let module: TokenStream =
-                quote!(#attributes #lints pub mod #name { #imports #reexports #items #(#children)* });
+            let imports = (!items.is_empty()).then(|| scope.imports());
+            let lints = outer.is_empty().then_some(lints);
+            let module = quote!(#attributes #lints pub mod #name { #imports #reexports #items #(#children)* });
             inside.entry(outer.to_vec()).or_default().push(module);
         }
         inside.into_values().flat_map(|modules| modules.into_iter().rev()).collect()

@@ -41,7 +41,7 @@ pub(super) struct Plan<'m> {
 
 /// The field that gives a field its generated type, and that type's home, if the field stands in `module`.
 pub(super) fn home<'m>(field: &'m Field, module: &[String]) -> Option<(&'m Field, Home)> {
-    let (module, name): (ModulePath, &str) = match &field.definition {
+    let (module, name) = match &field.definition {
         Some(definition) => {
             (vec![(if definition.bundled { "common" } else { "definitions" }).to_owned()], &definition.name)
         }
@@ -50,7 +50,7 @@ pub(super) fn home<'m>(field: &'m Field, module: &[String]) -> Option<(&'m Field
     if let Layout::Repetitive(list) = &field.layout {
         return home(&list.entry, &module);
     }
-    let inner: ModulePath = [module.as_slice(), &[naming::module(name)]].concat();
+    let inner = [module.as_slice(), &[naming::module(name)]].concat();
     naming::has_own_type(field).then(|| (field, Home { module, name: naming::type_name(name), inner }))
 }
 
@@ -74,16 +74,16 @@ impl<'m> Plan<'m> {
     }
 
     fn add(&mut self, field: &'m Field, module: &[String], parent: &str) {
-        let reference: String = if field.id.is_empty() { parent.to_owned() } else { format!("{parent}/{}", field.id) };
+        let reference = if field.id.is_empty() { parent.to_owned() } else { format!("{parent}/{}", field.id) };
         let Some((typed, home)) = home(field, module) else { return };
-        let key: String = key(typed, &home, &reference);
-        let index: usize = *self.by_signature.entry(key).or_insert(self.declared.len());
+        let key = key(typed, &home, &reference);
+        let index = *self.by_signature.entry(key).or_insert(self.declared.len());
         if index == self.declared.len() {
             self.declared.push(Declared { home: home.clone(), field: typed, references: BTreeSet::new() });
         }
-        let first: &mut Declared<'m> = &mut self.declared[index];
-        let is_new: bool = first.references.insert(reference.clone());
-        let original: Home = first.home.clone();
+        let first = &mut self.declared[index];
+        let is_new = first.references.insert(reference.clone());
+        let original = first.home.clone();
         if original != home {
             self.reused.entry(home.module).or_default().push(original);
         } else if is_new {
@@ -100,7 +100,7 @@ fn key(field: &Field, home: &Home, reference: &str) -> String {
         return format!("{:?} {}", home.module, home.name);
     }
     // The type's errors name the reference. The path starts with the category's module and the edition's.
-    let mut key: String = format!("{reference} {:?}", &home.inner[2..]);
+    let mut key = format!("{reference} {:?}", &home.inner[2..]);
     write_structure(&mut key, field);
     key
 }

@@ -10,18 +10,18 @@ use crate::model::{Conversion, Quantity, Unit};
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity: &Quantity) -> TokenStream {
     let Quantity { signed, lsb, unit, .. } = *quantity;
-    let (name, raw, bits): (Ident, Ident, Literal) = (ident(&declared.home.name), integer(bits, signed), number(bits));
-    let [numerator, denominator]: [Literal; 2] = [lsb.numerator, lsb.denominator].map(Literal::i64_unsuffixed);
-    let symbol: &str = unit.symbol;
+    let (name, raw, bits) = (ident(&declared.home.name), integer(bits, signed), number(bits));
+    let [numerator, denominator] = [lsb.numerator, lsb.denominator].map(Literal::i64_unsuffixed);
+    let symbol = unit.symbol;
     // A shared type stands for many items, and its messages must not depend on which of them are enabled.
-    let field: String = match declared.references.first() {
+    let field = match declared.references.first() {
         Some(reference) if !plan::is_shared(&declared.home.module) => reference.clone(),
         _ => [&declared.home.module[1..], std::slice::from_ref(&declared.home.name)].concat().join("::"),
     };
-    let own: TokenStream = methods(unit.method, quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
+    let own = methods(unit.method, quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
     let converted = unit.conversions.iter().map(|conversion| converted(unit, conversion));
-    let doc: TokenStream = docs::of_type(declared).tokens();
-    let serde: TokenStream = scope.if_serde(|| quote!(rt::quantity_input!(#name, #raw);));
+    let doc = docs::of_type(declared).tokens();
+    let serde = scope.if_serde(|| quote!(rt::quantity_input!(#name, #raw);));
     quote! {
         #doc
         #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -41,10 +41,9 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
 }
 
 fn converted(unit: Unit, conversion: &Conversion) -> TokenStream {
-    let [times, per, plus]: [Literal; 3] =
-        [conversion.times, conversion.per, conversion.plus].map(Literal::f64_unsuffixed);
-    let own: Ident = ident(unit.method);
-    let (mut there, mut back): (TokenStream, TokenStream) = (quote!(self.#own()), quote!(value));
+    let [times, per, plus] = [conversion.times, conversion.per, conversion.plus].map(Literal::f64_unsuffixed);
+    let own = ident(unit.method);
+    let (mut there, mut back) = (quote!(self.#own()), quote!(value));
     if conversion.per != 1.0 {
         back = quote!(#back * #per);
     }
@@ -62,12 +61,10 @@ fn converted(unit: Unit, conversion: &Conversion) -> TokenStream {
 }
 
 fn methods(unit: &str, value: TokenStream, in_own_unit: TokenStream) -> TokenStream {
-    let (get, make): (Ident, Ident) = (ident(unit), ident(&format!("from_{unit}")));
-    let words: String =
-        if unit == Unit::NONE.method { String::new() } else { format!(" in {}", unit.replace('_', " ")) };
-    let get_doc: TokenStream = doc(format!("The value{words}."));
-    let make_doc: TokenStream =
-        doc(format!("The nearest step to a value{words}. Fails for NaN, and if the field cannot hold it."));
+    let (get, make) = (ident(unit), ident(&format!("from_{unit}")));
+    let words = if unit == Unit::NONE.method { String::new() } else { format!(" in {}", unit.replace('_', " ")) };
+    let get_doc = doc(format!("The value{words}."));
+    let make_doc = doc(format!("The nearest step to a value{words}. Fails for NaN, and if the field cannot hold it."));
     quote! {
         #get_doc
         #[inline]

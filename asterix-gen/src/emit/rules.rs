@@ -8,13 +8,13 @@ use crate::model::{Comparison, Condition, Edition, Expansion, Header, lists_that
 
 pub(super) fn of_edition(edition: &Edition) -> TokenStream {
     let sections = edition.items.iter().filter_map(|item| {
-        let (id, section): (&str, &str) = (&item.id, item.section.as_ref()?);
+        let (id, section) = (&item.id, item.section.as_ref()?);
         Some(quote!((#id, #section)))
     });
     let rules =
         edition.rules.iter().map(|own| rule(&own.id, own.is_error, &own.item, &own.section, &own.text, &own.holds));
     let block_rule: TokenStream = edition.one_record_per_block.as_ref().map_or(quote!(None), |own| {
-        let rule: TokenStream = rule(&own.id, own.is_error, "", &own.section, &own.text, &Condition::All(Vec::new()));
+        let rule = rule(&own.id, own.is_error, "", &own.section, &own.text, &Condition::All(Vec::new()));
         quote!(Some(#rule))
     });
     table(
@@ -27,7 +27,7 @@ pub(super) fn of_edition(edition: &Edition) -> TokenStream {
 }
 
 pub(super) fn of_expansion(expansion: &Expansion, item: &str) -> TokenStream {
-    let lists: Vec<String> = lists_that_may_be_empty(expansion.root.members());
+    let lists = lists_that_may_be_empty(expansion.root.members());
     table(
         &expansion.header,
         lists.iter().map(|path| format!("{item}/{path}")).collect(),
@@ -44,25 +44,25 @@ fn table(
     rules: TokenStream,
     block_rule: TokenStream,
 ) -> TokenStream {
-    let (category, label): (Literal, &str) = (number(header.category.into()), &header.label);
+    let (category, label) = (number(header.category.into()), &header.label);
     quote!(rt::Rules { category: #category, label: #label, sections: &[#sections], may_be_empty: &[#(#may_be_empty),*], record: &[#rules], one_record_per_block: #block_rule })
 }
 
 fn rule(id: &str, is_error: bool, item: &str, section: &str, text: &str, holds: &Condition) -> TokenStream {
-    let (severity, holds): (Ident, TokenStream) = (ident(if is_error { "Error" } else { "Warning" }), condition(holds));
+    let (severity, holds) = (ident(if is_error { "Error" } else { "Warning" }), condition(holds));
     quote!(rt::Rule { id: #id, severity: rt::Severity::#severity, item: #item, section: #section, text: #text, holds: #holds })
 }
 
 fn condition(holds: &Condition) -> TokenStream {
     let compared = |path: &str, how: Comparison, value: f64| {
-        let (how, value): (Ident, Literal) = (ident(&format!("{how:?}")), Literal::f64_unsuffixed(value));
+        let (how, value) = (ident(&format!("{how:?}")), Literal::f64_unsuffixed(value));
         quote!(#path, rt::Comparison::#how, #value)
     };
     let list = |conditions: &[Condition]| {
         let conditions = conditions.iter().map(condition);
         quote!(&[#(#conditions),*])
     };
-    let (variant, arguments): (&str, TokenStream) = match holds {
+    let (variant, arguments) = match holds {
         Condition::Present(path) => ("Present", quote!(#path)),
         Condition::AnySet(path) => ("AnySet", quote!(#path)),
         Condition::Compare(path, how, value) => ("Compare", compared(path, *how, *value)),
@@ -74,14 +74,14 @@ fn condition(holds: &Condition) -> TokenStream {
             ("OneOf", quote!(#path, &[#(#values),*]))
         }
         Condition::Bit(path, bit) => {
-            let bit: Literal = number(*bit);
+            let bit = number(*bit);
             ("Bit", quote!(#path, #bit))
         }
         Condition::Not(inner) => {
-            let inner: TokenStream = condition(inner);
+            let inner = condition(inner);
             ("Not", quote!(&#inner))
         }
     };
-    let variant: Ident = ident(variant);
+    let variant = ident(variant);
     quote!(rt::Condition::#variant(#arguments))
 }

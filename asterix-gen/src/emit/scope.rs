@@ -57,8 +57,8 @@ impl Scope {
 
     /// A path to any module, through `super`, since the code may be included anywhere in a crate.
     pub fn path_to(&self, module: &[String]) -> TokenStream {
-        let shared: usize = self.module.iter().zip(module).take_while(|(here, there)| here == there).count();
-        let shared: usize = shared.min(module.len() - 1);
+        let shared = self.module.iter().zip(module).take_while(|(here, there)| here == there).count();
+        let shared = shared.min(module.len() - 1);
         let up = std::iter::repeat_n(quote!(super), self.module.len() - shared);
         let steps: Vec<TokenStream> =
             up.chain(module[shared..].iter().map(|step| ident(step)).map(|step| quote!(#step))).collect();
@@ -67,7 +67,7 @@ impl Scope {
 
     /// A type that is in this module, below it, or shared.
     pub fn name(&self, module: &[String], name: &str) -> TokenStream {
-        let steps: &[String] = module.strip_prefix(self.module.as_slice()).unwrap_or_else(|| {
+        let steps = module.strip_prefix(self.module.as_slice()).unwrap_or_else(|| {
             self.imports.borrow_mut().insert(module[0].clone());
             module
         });
@@ -79,7 +79,7 @@ impl Scope {
     pub fn value(&self, field: &Field, module: &[String]) -> TokenStream {
         match &field.layout {
             Layout::Repetitive(_) => {
-                let entry: TokenStream = self.entry(field, module);
+                let entry = self.entry(field, module);
                 quote!(rt::List<#entry>)
             }
             Layout::Explicit(_) => quote!(rt::Bytes),
@@ -95,7 +95,7 @@ impl Scope {
         match (&field.layout, field.entry_or_self().element()) {
             // Plain arrays, so that a list of them can be taken as one byte slice.
             (Layout::Repetitive(_), Some(Element { kind: Kind::Hex, bits })) => {
-                let octets: Literal = number(bits / 8);
+                let octets = number(bits / 8);
                 quote!([u8; #octets])
             }
             (_, Some(element)) => plain(element),
@@ -105,21 +105,21 @@ impl Scope {
 
     /// The type of a field of a record or a compound.
     pub fn slot(&self, field: &Field, module: &[String]) -> TokenStream {
-        let value: TokenStream = self.value(field, module);
+        let value = self.value(field, module);
         if marks_absence(field) { value } else { quote!(Option<#value>) }
     }
 
     /// The type that reads and writes an item or a subfield.
     pub fn format(&self, field: &Field, module: &[String]) -> TokenStream {
-        let value: TokenStream = self.entry(field, module);
-        let (format, octets): (TokenStream, usize) = match &field.layout {
+        let value = self.entry(field, module);
+        let (format, octets) = match &field.layout {
             Layout::Extended(_) | Layout::Compound(_) => return value,
             Layout::Explicit(_) => return quote!(rt::Explicit),
             Layout::Repetitive(list) if list.fx => (quote!(Chained), list.entry_octets()),
             Layout::Repetitive(list) => (quote!(Counted), list.entry_octets()),
             Layout::Element(_) | Layout::Group(_) | Layout::Choice(_) => (quote!(Fixed), field.bits() / 8),
         };
-        let octets: Literal = number(octets);
+        let octets = number(octets);
         quote!(rt::#format<#value, #octets>)
     }
 
@@ -132,7 +132,7 @@ impl Scope {
 /// The type of an element that needs no generated one.
 pub(super) fn plain(element: &Element) -> TokenStream {
     let sized = |name: &str, step: usize| {
-        let (name, count): (Ident, Literal) = (ident(name), number(element.bits / step));
+        let (name, count) = (ident(name), number(element.bits / step));
         quote!(rt::#name<#count>)
     };
     match (&element.kind, element.bits) {
@@ -145,7 +145,7 @@ pub(super) fn plain(element: &Element) -> TokenStream {
         (Kind::Address, _) => quote!(rt::Address),
         (Kind::Hex, _) => sized("Octets", 8),
         (Kind::Integer { .. } | Kind::Code(_) | Kind::Quantity(_), bits) => {
-            let integer: Ident = integer(bits, element.is_signed());
+            let integer = integer(bits, element.is_signed());
             quote!(#integer)
         }
     }

@@ -9,15 +9,15 @@ use crate::model::{Element, Field, Kind};
 /// The arguments that hold a field, or the entries of a list, against its stated range.
 pub(super) fn range(field: &Field) -> Option<(TokenStream, &str)> {
     let range: &crate::model::Range = field.entry_or_self().range.as_ref()?;
-    let [min, max]: [Literal; 2] = [range.min, range.max].map(Literal::i64_unsuffixed);
+    let [min, max] = [range.min, range.max].map(Literal::i64_unsuffixed);
     Some((quote!(#min..=#max), &range.text))
 }
 
 /// Adds a field to `object`; `optional` if it may be absent.
 pub(super) fn add(field: &Field, value: TokenStream, optional: bool) -> TokenStream {
-    let id: &str = &field.id;
-    let method: TokenStream = if optional { quote!(slot) } else { quote!(field) };
-    let limit: Option<TokenStream> = range(field).map(|(range, text)| quote!(object.limit(#id, #range, #text);));
+    let id = &field.id;
+    let method = if optional { quote!(slot) } else { quote!(field) };
+    let limit = range(field).map(|(range, text)| quote!(object.limit(#id, #range, #text);));
     quote!(object.#method(#id, #value); #limit)
 }
 
@@ -31,14 +31,14 @@ pub(super) fn fields_for(field: &Field) -> TokenStream {
 
 /// An integer that does not fill its type is checked first, so that an error gives the field's range, not the type's.
 pub(super) fn fields_for_integer(key: &str, bits: usize, signed: bool) -> TokenStream {
-    let width: Literal = Literal::usize_unsuffixed(bits);
+    let width = Literal::usize_unsuffixed(bits);
     if [8, 16, 32].contains(&bits) { quote!(fields) } else { quote!(fields.narrow(#key, #width, #signed)?) }
 }
 
 /// The body of a function that builds an object with `statements`.
 pub(super) fn object(statements: TokenStream) -> TokenStream {
     quote! {
-        let mut object: rt::Object<'_> = rt::Object::new(record);
+        let mut object = rt::Object::new(record);
         #statements
         object.finish()
     }
@@ -59,7 +59,7 @@ pub(super) fn to_value(name: &Ident, body: TokenStream) -> TokenStream {
 /// The body of a function that builds `Self` from the `fields` of an object with these keys.
 pub(super) fn from_fields(keys: &[String], initialisers: TokenStream) -> TokenStream {
     quote! {
-        let fields: rt::Fields<'_> = rt::Fields::new(input, record, &[#(#keys),*])?;
+        let fields = rt::Fields::new(input, record, &[#(#keys),*])?;
         Ok(Self { #initialisers })
     }
 }
@@ -72,8 +72,7 @@ pub(super) fn serde(
     body: impl FnOnce() -> TokenStream,
 ) -> TokenStream {
     scope.if_serde(|| {
-        let (record, body): (TokenStream, TokenStream) =
-            (if needs_record { quote!(record) } else { quote!(_) }, body());
+        let (record, body) = (if needs_record { quote!(record) } else { quote!(_) }, body());
         quote! {
             impl rt::FromInput for #name {
                 #[inline]

@@ -53,8 +53,8 @@ impl Sources {
     /// Adds the bundled definitions and the bundled editions of these categories.
     pub fn add_bundled(&mut self, categories: &[u8]) -> &mut Self {
         for file in asterix_specs::FILES {
-            let path: String = format!("specs/{}", file.path);
-            let wanted: bool = folder_category(file.path).is_none_or(|category| categories.contains(&category));
+            let path = format!("specs/{}", file.path);
+            let wanted = folder_category(file.path).is_none_or(|category| categories.contains(&category));
             if wanted && !self.files.iter().any(|added| added.bundled && added.path == path) {
                 self.add(path, file.bytes, true);
             }
@@ -78,7 +78,7 @@ impl Sources {
     /// Adds a user's file, or every `.yaml` and `.yml` file below a folder. Errors name the path.
     pub fn add_path(&mut self, path: &Path) -> io::Result<&mut Self> {
         if self.add_below(path)? == 0 {
-            let message: String = format!("{}: holds no .yaml or .yml file", path.display());
+            let message = format!("{}: holds no .yaml or .yml file", path.display());
             return Err(io::Error::new(io::ErrorKind::NotFound, message));
         }
         Ok(self)
@@ -95,7 +95,7 @@ impl Sources {
     }
 
     fn compile_with(mut self, only: Option<&[&str]>) -> Result<Catalogue, Diagnostics> {
-        let catalogue: Catalogue = crate::check::catalogue(&self.files, only, &mut self.report);
+        let catalogue = crate::check::catalogue(&self.files, only, &mut self.report);
         self.report.finish(&self.files).map(|()| catalogue)
     }
 
@@ -120,19 +120,19 @@ impl Sources {
     }
 
     fn add(&mut self, path: String, bytes: &[u8], bundled: bool) {
-        let file: usize = self.files.len();
-        let (text, root): (String, Option<Node>) = if bytes.len() > MAX_FILE_SIZE {
-            let hint: &str = "a spec describes one edition: split it, or check that this is the right file";
+        let file = self.files.len();
+        let (text, root) = if bytes.len() > MAX_FILE_SIZE {
+            let hint = "a spec describes one edition: split it, or check that this is the right file";
             (String::new(), self.report.fail(Code::Limit, Span::at(file, 0), "the file is larger than 1 MiB", hint))
         } else {
             match text::decode(bytes) {
                 Ok(text) => {
-                    let root: Option<Node> = yaml::parse(&text, file, &mut self.report);
+                    let root = yaml::parse(&text, file, &mut self.report);
                     (text, root)
                 }
                 Err(start) => {
-                    let span: Span = Span::at(file, start.len());
-                    let message: &str = "this character is neither UTF-8 nor UTF-16";
+                    let span = Span::at(file, start.len());
+                    let message = "this character is neither UTF-8 nor UTF-16";
                     (start + "\u{fffd}", self.report.fail(Code::Encoding, span, message, "save the file as UTF-8"))
                 }
             }
@@ -142,6 +142,6 @@ impl Sources {
 }
 
 fn may_hold_specs(path: &Path) -> bool {
-    let name: String = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     !name.starts_with('.') && (path.is_dir() || name.ends_with(".yaml") || name.ends_with(".yml"))
 }

@@ -97,7 +97,7 @@ impl Node {
     }
 
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Node> {
-        let index: usize = self.position(key)?;
+        let index = self.position(key)?;
         self.child_mut(index)
     }
 

@@ -2,7 +2,7 @@
 
 /// Decodes UTF-8 or UTF-16. A failure gives the text up to the first bad character.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
-    let decoded: Result<String, String> = match bytes {
+    let decoded = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match str::from_utf8(bytes) {
@@ -14,8 +14,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, String> {
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
-    let (pairs, rest): (&[[u8; 2]], &[u8]) = bytes.as_chunks();
-    let mut text: String = String::new();
+    let (pairs, rest) = bytes.as_chunks();
+    let mut text = String::new();
     for character in char::decode_utf16(pairs.iter().copied().map(unit)) {
         match character {
             Ok(character) => text.push(character),

@@ -23,37 +23,36 @@ const LIMIT_HINT: &str = "split the file, and share fields with `use` rather tha
 
 pub(super) fn parse(text: &str, file: usize, report: &mut Report) -> Option<Node> {
     if let Some((offset, _)) = text.match_indices(['[', '{']).nth(MAX_BRACKETS) {
-        let message: String = format!("more than {MAX_BRACKETS} opening brackets");
+        let message = format!("more than {MAX_BRACKETS} opening brackets");
         return report.fail(Code::Limit, Span::at(file, offset), message, LIMIT_HINT);
     }
     // The parser refuses these too, but gives no line.
     if let Some((offset, character)) = text.char_indices().find(|(_, character)| is_forbidden(*character)) {
-        let message: String = format!("YAML does not allow the character U+{:04X}", u32::from(character));
+        let message = format!("YAML does not allow the character U+{:04X}", u32::from(character));
         return report.fail(Code::Syntax, Span::at(file, offset), message, "remove it; an editor may not show it");
     }
-    let number_length: usize =
+    let number_length =
         text.split(|c: char| !c.is_ascii_hexdigit() && c != '.').map(str::len).max().unwrap_or_default();
-    let budget: Budget = Budget { number_length, ..Budget::default() };
-    let parsed: Result<Node, serde_yaml::Error> =
-        probe(text, &budget).and_then(|()| survey(text, &budget)).and_then(|shape| {
-            Read { text, shape: &shape, near: Span::at(file, 0) }.deserialize(serde_yaml::Deserializer::from_str(text))
-        });
+    let budget = Budget { number_length, ..Budget::default() };
+    let parsed = probe(text, &budget).and_then(|()| survey(text, &budget)).and_then(|shape| {
+        Read { text, shape: &shape, near: Span::at(file, 0) }.deserialize(serde_yaml::Deserializer::from_str(text))
+    });
     match parsed {
         Ok(mut node) => {
             drop_duplicate_keys(&mut node, report);
             Some(node)
         }
         Err(error) => {
-            let span: Span = Span::at(file, error.location().map_or(0, |place| place.index()));
-            let message: String = error.to_string();
+            let span = Span::at(file, error.location().map_or(0, |place| place.index()));
+            let message = error.to_string();
             match budget.refusal.take() {
                 Some(refusal) => report.fail(Code::Limit, span, refusal, LIMIT_HINT),
                 None if message.contains("repetition limit") => {
                     report.fail(Code::Limit, span, "aliases are expanded too many times", LIMIT_HINT)
                 }
                 None if message.contains("more than one document") => {
-                    let span: Span = Span::at(file, text.rfind("\n---").map_or(0, |offset| offset + 1));
-                    let hint: &str = "remove this `---`, or give each spec a file of its own";
+                    let span = Span::at(file, text.rfind("\n---").map_or(0, |offset| offset + 1));
+                    let hint = "remove this `---`, or give each spec a file of its own";
                     report.fail(Code::Syntax, span, "the file holds more than one YAML document", hint)
                 }
                 None => report.fail(Code::Syntax, span, format!("not valid YAML: {message}"), syntax_hint(text, span)),
@@ -64,9 +63,9 @@ pub(super) fn parse(text: &str, file: usize, report: &mut Report) -> Option<Node
 
 /// Text pasted from a PDF or a web page brings faults that are hard to see. The parser may notice them a line late.
 fn syntax_hint(text: &str, span: Span) -> String {
-    let line: usize = 1 + text[..text.floor_char_boundary(span.start)].matches('\n').count();
+    let line = 1 + text[..text.floor_char_boundary(span.start)].matches('\n').count();
     let mut nearby = (1..=line).zip(text.lines()).skip(line.saturating_sub(2));
-    let pasted: Option<String> = nearby.find_map(|(number, line): (usize, &str)| match line {
+    let pasted = nearby.find_map(|(number, line): (usize, &str)| match line {
         _ if line.contains('\u{a0}') => Some(format!("line {number} holds a no-break space: type a plain space")),
         _ if line.starts_with("```") => Some("remove the lines of the Markdown fence".to_owned()),
         _ => None,
@@ -105,9 +104,9 @@ fn drop_duplicate_keys(node: &mut Node, report: &mut Report) {
             let mut seen: HashSet<String> = HashSet::new();
             entries.retain_mut(|entry| {
                 drop_duplicate_keys(&mut entry.node, report);
-                let first: bool = seen.insert(entry.key.clone());
+                let first = seen.insert(entry.key.clone());
                 if !first {
-                    let message: String = format!("the key `{}` stands twice", entry.key);
+                    let message = format!("the key `{}` stands twice", entry.key);
                     report.error(Code::DuplicateKey, entry.span, message, "remove one of the two");
                 }
                 first
@@ -146,10 +145,10 @@ impl Survey<'_> {
     }
 
     fn spend<E: de::Error>(self, text: usize) -> Result<(), E> {
-        let budget: &Budget = self.budget;
+        let budget = self.budget;
         budget.values.update(|values| values + 1);
         budget.text.update(|total| total + text);
-        let refusal: String = if self.depth > MAX_DEPTH {
+        let refusal = if self.depth > MAX_DEPTH {
             format!("nested more than {MAX_DEPTH} levels deep")
         } else if budget.values.get() > MAX_VALUES {
             format!("more than {MAX_VALUES} values once aliases are expanded")
@@ -270,9 +269,9 @@ impl<'de> Visitor<'de> for Read<'_> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
-        let start: usize = text.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
-        let lent: bool = !text.is_empty() && start < self.text.len();
-        let span: Span = if lent { Span { start, end: start + text.len(), ..self.near } } else { self.near };
+        let start = text.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        let lent = !text.is_empty() && start < self.text.len();
+        let span = if lent { Span { start, end: start + text.len(), ..self.near } } else { self.near };
         // YAML also reads `NULL` and an empty value as nothing. Here the one is a likely mnemonic, and the other a
         // slip such as `{ signed }`, which must not pass for a key that was left out.
         Ok(match (self.shape, text) {
@@ -286,7 +285,7 @@ impl<'de> Visitor<'de> for Read<'_> {
         for shape in self.children() {
             nodes.extend(list.next_element_seed(Read { shape, ..self })?);
         }
-        let span: Span = nodes.first().map_or(self.near, |node| node.span);
+        let span = nodes.first().map_or(self.near, |node| node.span);
         Ok(Node { value: Yaml::List(nodes), span })
     }
 
@@ -294,10 +293,10 @@ impl<'de> Visitor<'de> for Read<'_> {
         let mut entries: Vec<Entry> = Vec::new();
         for shape in self.children() {
             let Some(key) = map.next_key_seed(Read { shape: &Shape::Scalar, ..self })? else { break };
-            let node: Node = map.next_value_seed(Read { shape, near: key.span, ..self })?;
+            let node = map.next_value_seed(Read { shape, near: key.span, ..self })?;
             entries.push(Entry { key: key.text().unwrap_or_default().to_owned(), span: key.span, node });
         }
-        let span: Span = entries.first().map_or(self.near, |entry| entry.span);
+        let span = entries.first().map_or(self.near, |entry| entry.span);
         Ok(Node { value: Yaml::Map(entries), span })
     }
 }

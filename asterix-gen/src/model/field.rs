@@ -313,7 +313,7 @@ impl Group {
     /// The members with their offsets in bits from the left.
     pub fn placed(&self) -> impl Iterator<Item = (usize, &Member)> {
         self.members.iter().scan(0, |next: &mut usize, member| {
-            let offset: usize = *next;
+            let offset = *next;
             *next += member.bits();
             Some((offset, member))
         })

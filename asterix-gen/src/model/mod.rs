@@ -119,9 +119,9 @@ impl Header {
 impl Edition {
     /// The field at a path such as `040/RHO`. Paths pass through lists.
     pub fn find(&self, path: &str) -> Option<&Field> {
-        let mut ids: std::str::Split<'_, char> = path.split('/');
-        let first: &str = ids.next()?;
-        let item: &Field = self.items.iter().find(|item| item.id == first)?;
+        let mut ids = path.split('/');
+        let first = ids.next()?;
+        let item = self.items.iter().find(|item| item.id == first)?;
         ids.try_fold(item, |field, id| field.members().into_iter().find(|member| member.id == id))
     }
 

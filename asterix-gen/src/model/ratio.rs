@@ -19,14 +19,14 @@ impl Ratio {
 
     /// Reads forms such as `25`, `-0.5`, `1/128`, `360/2^16` and `2^-7`.
     pub fn parse(text: &str) -> Option<Self> {
-        let (sign, text): (i128, &str) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
-        let (top, bottom): (&str, &str) = text.split_once('/').unwrap_or((text, "1"));
-        let (top, bottom): (Wide, Wide) = (power(top.trim())?, power(bottom.trim())?);
-        let (numerator, denominator): Wide = (top.0.checked_mul(bottom.1)?, top.1.checked_mul(bottom.0)?);
+        let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+        let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+        let (top, bottom) = (power(top.trim())?, power(bottom.trim())?);
+        let (numerator, denominator) = (top.0.checked_mul(bottom.1)?, top.1.checked_mul(bottom.0)?);
         if denominator == 0 {
             return None;
         }
-        let divisor: i128 = gcd(numerator, denominator);
+        let divisor = gcd(numerator, denominator);
         let exact = |part: i128| i64::try_from(part / divisor).ok().filter(|part| part.unsigned_abs() <= 1 << 53);
         Some(Self { numerator: exact(sign * numerator)?, denominator: exact(denominator)? })
     }
@@ -38,21 +38,21 @@ impl Ratio {
 
     /// The whole numbers of a positive `step` just below and just above this value; equal if it is a multiple.
     pub(crate) fn steps(self, step: Ratio) -> (i128, i128) {
-        let top: i128 = i128::from(self.numerator) * i128::from(step.denominator);
-        let bottom: i128 = i128::from(self.denominator) * i128::from(step.numerator);
+        let top = i128::from(self.numerator) * i128::from(step.denominator);
+        let bottom = i128::from(self.denominator) * i128::from(step.numerator);
         (top.div_euclid(bottom), -(-top).div_euclid(bottom))
     }
 }
 
 fn power(text: &str) -> Option<Wide> {
-    let (base, exponent): (&str, &str) = text.split_once('^').unwrap_or((text, "1"));
-    let (whole, fraction): (&str, &str) = base.split_once('.').unwrap_or((base, ""));
-    let digits: String = format!("{whole}{fraction}");
+    let (base, exponent) = text.split_once('^').unwrap_or((text, "1"));
+    let (whole, fraction) = base.split_once('.').unwrap_or((base, ""));
+    let digits = format!("{whole}{fraction}");
     if !digits.bytes().all(|byte| byte.is_ascii_digit()) {
         return None;
     }
     let exponent: i32 = exponent.parse().ok()?;
-    let top: i128 = digits.parse::<i128>().ok()?.checked_pow(exponent.unsigned_abs())?;
+    let top = digits.parse::<i128>().ok()?.checked_pow(exponent.unsigned_abs())?;
     let bottom: i128 = 10_i128.checked_pow(fraction.len().try_into().ok()?)?.checked_pow(exponent.unsigned_abs())?;
     Some(if exponent < 0 { (bottom, top) } else { (top, bottom) })
 }

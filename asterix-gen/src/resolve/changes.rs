@@ -17,30 +17,30 @@ const MERGED: &[(&str, &str)] = &[("values", "code"), ("table", "row")];
 
 /// The first step of a change's path; empty if it has none.
 pub(super) fn first_step(change: &Node) -> &str {
-    let path: Option<&str> = VERBS.iter().find_map(|verb| change.get_text(verb));
+    let path = VERBS.iter().find_map(|verb| change.get_text(verb));
     path.and_then(|path| path.split('/').next()).unwrap_or_default()
 }
 
 /// The change with its keys corrected, and its verb.
 fn read<'n>(change: &'n Node, report: &mut Report) -> Option<(Cow<'n, Node>, &'static str)> {
-    let entries: &[Entry] = keys::entries(change, report)?;
+    let entries = keys::entries(change, report)?;
     let stated: Vec<&str> = VERBS.iter().copied().filter(|verb| change.get(verb).is_some()).collect();
-    let verb: Option<&str> = match stated[..] {
+    let verb = match stated[..] {
         [] => entries.first().and_then(|entry| keys::meant(&entry.key, VERBS)),
         [verb] => Some(verb),
         _ => None,
     };
     let Some(verb) = verb else {
-        let message: &str =
+        let message =
             if stated.is_empty() { "this change does not say what to do" } else { "this change says to do two things" };
-        let hint: &str = "give it exactly one of `set`, `replace`, `append` and `remove`";
+        let hint = "give it exactly one of `set`, `replace`, `append` and `remove`";
         return report.fail(Code::BadChange, change.span, message, hint);
     };
     if verb == "set" && entries.len() == 1 {
-        let hint: &str = "write the keys to set beside `set`, at the same indentation";
+        let hint = "write the keys to set beside `set`, at the same indentation";
         return report.fail(Code::BadChange, change.span, "this change sets nothing", hint);
     }
-    let known: Vec<&str> = match verb {
+    let known = match verb {
         "set" => [&[verb], keys::FIELD, keys::RULE, &["uap"]].concat(),
         "remove" => vec![verb],
         _ => vec![verb, "with"],
@@ -49,23 +49,23 @@ fn read<'n>(change: &'n Node, report: &mut Report) -> Option<(Cow<'n, Node>, &'s
 }
 
 pub(super) fn apply(root: &mut Node, change: &Node, definitions: &Definitions<'_>, report: &mut Report) -> Option<()> {
-    let (change, verb): (Cow<'_, Node>, &str) = read(change, report)?;
+    let (change, verb) = read(change, report)?;
     let mut required = |key: &str| {
         change.get(key).or_else(|| {
             report.fail(Code::MissingKey, change.span, format!("`{key}` is missing"), format!("add `{key}` here"))
         })
     };
-    let path_node: &Node = required(verb)?;
-    let with: &[Node] = if ["set", "remove"].contains(&verb) { &[] } else { keys::list(required("with")?, report)? };
-    let path: &str = keys::text(path_node, report)?;
-    let mut finder: Finder<'_, '_> = Finder { definitions, report, span: path_node.span };
+    let path_node = required(verb)?;
+    let with = if ["set", "remove"].contains(&verb) { &[] } else { keys::list(required("with")?, report)? };
+    let path = keys::text(path_node, report)?;
+    let mut finder = Finder { definitions, report, span: path_node.span };
     match verb {
         "set" => set(target(root, path, &mut finder)?, &change, &mut finder),
         "append" => append(target(root, path, &mut finder)?, with, &mut finder),
         "replace" => replace(finder.place(root, path)?, with, &mut finder),
         _ => {
-            let place: Place<'_> = finder.place(root, path)?;
-            let unused: Node = Node::from_text("unused", finder.span);
+            let place = finder.place(root, path)?;
+            let unused = Node::from_text("unused", finder.span);
             match &mut place.holder.value {
                 Yaml::List(nodes) if place.is_slot => nodes[place.index] = unused,
                 Yaml::List(nodes) => drop(nodes.remove(place.index)),
@@ -84,7 +84,7 @@ fn target<'n>(root: &'n mut Node, path: &str, finder: &mut Finder<'_, '_>) -> Op
     if path == "/" && root.get("items").is_none() {
         return Some(root);
     }
-    let place: Place<'n> = finder.place(root, path)?;
+    let place = finder.place(root, path)?;
     place.holder.child_mut(place.index)
 }
 
@@ -104,7 +104,7 @@ fn set(field: &mut Node, change: &Node, finder: &mut Finder<'_, '_>) -> Option<(
         } else if let Some((_, what)) = MERGED.iter().find(|(key, _)| *key == entry.key && entry.node.is_map()) {
             finder.open(field)?;
             if field.get("repetitive").is_some() {
-                let message: &str = "a list has no codes of its own";
+                let message = "a list has no codes of its own";
                 return finder.report.fail(Code::BadChange, finder.span, message, "end the path with `/entry`");
             }
             entry.node = merge(field.get(&entry.key), &entry.node, what, finder.report);
@@ -115,14 +115,14 @@ fn set(field: &mut Node, change: &Node, finder: &mut Finder<'_, '_>) -> Option<(
 }
 
 fn check_droppable(field: &Node, entry: &Entry, finder: &mut Finder<'_, '_>) -> Option<()> {
-    let mut whole: Cow<'_, Node> = Cow::Borrowed(field);
+    let mut whole = Cow::Borrowed(field);
     if field.get(&entry.key).is_none() && field.get("use").is_some() {
         whole = Cow::Owned(finder.definitions.expand(field, finder.report)?.node);
     }
     if whole.get(&entry.key).is_none() {
         let keys: Vec<&str> =
             whole.entries().iter().filter(|entry| !entry.node.is_null()).map(|entry| entry.key.as_str()).collect();
-        let message: String = format!("the base has no `{}` to drop", entry.key);
+        let message = format!("the base has no `{}` to drop", entry.key);
         finder.report.error(Code::BadChange, entry.span, message, format!("it has: {}", keys.join(", ")));
     }
     Some(())
@@ -138,11 +138,11 @@ fn merge(inherited: Option<&Node>, given: &Node, what: &str, report: &mut Report
     let mut entries: Vec<Option<Entry>> = inherited.map_or(&[][..], Node::entries).iter().cloned().map(Some).collect();
     let mut places: HashMap<String, usize> = entries.iter().flatten().map(identity).zip(0..).collect();
     for entry in given.entries() {
-        let kept: Option<Entry> = (!entry.node.is_null()).then(|| entry.clone());
+        let kept = (!entry.node.is_null()).then(|| entry.clone());
         match (places.remove(&identity(entry)), kept) {
             (Some(place), kept) => entries[place] = kept,
             (None, None) => {
-                let message: String = format!("the base has no {what} {} to drop", entry.key);
+                let message = format!("the base has no {what} {} to drop", entry.key);
                 report.error(Code::BadChange, entry.span, message, "remove this entry");
             }
             (None, kept) => entries.push(kept),
@@ -175,7 +175,7 @@ fn replace(place: Place<'_>, with: &[Node], finder: &mut Finder<'_, '_>) -> Opti
         }
         (Yaml::Map(entries), [node]) => entries[place.index].node = node.clone(),
         _ => {
-            let message: &str = "only one field can stand in this place";
+            let message = "only one field can stand in this place";
             return finder.report.fail(Code::BadChange, finder.span, message, "give `with` a single field");
         }
     }

@@ -52,10 +52,9 @@ impl<'a> Definitions<'a> {
         for file in files {
             let section: Option<&Node> = file.root.as_ref().and_then(section);
             for entry in section.map_or(&[][..], Node::entries) {
-                let first: &Entry = entries.entry((file.bundled, &entry.key)).or_insert(entry);
+                let first = entries.entry((file.bundled, &entry.key)).or_insert(entry);
                 if first.span != entry.span {
-                    let hint: String =
-                        format!("the other is in {}; keep one, or rename one", files[first.span.file].path);
+                    let hint = format!("the other is in {}; keep one, or rename one", files[first.span.file].path);
                     report.error(Code::DuplicateSpec, entry.span, format!("`{}` is defined twice", entry.key), hint);
                 }
             }
@@ -74,13 +73,13 @@ impl<'a> Definitions<'a> {
     }
 
     fn spend(&self, node: &Node, report: &mut Report) -> Option<()> {
-        let (file, mut values): (usize, usize) = self.written_out.get();
+        let (file, mut values) = self.written_out.get();
         if values <= MAX_WRITTEN_OUT {
             values += node.size();
             self.written_out.set((file, values));
         }
         if values > MAX_WRITTEN_OUT {
-            let message: String = format!("more than {MAX_WRITTEN_OUT} values once every `use` is written out");
+            let message = format!("more than {MAX_WRITTEN_OUT} values once every `use` is written out");
             return report.fail(Code::Limit, Span::at(file, 0), message, "nest fewer definitions");
         }
         Some(())
@@ -93,14 +92,14 @@ impl<'a> Definitions<'a> {
     }
 
     pub fn expand(&self, site: &Node, report: &mut Report) -> Option<Expanded> {
-        let mut layers: Vec<Cow<'_, Node>> = vec![Cow::Borrowed(site)];
+        let mut layers = vec![Cow::Borrowed(site)];
         let mut named: Vec<(bool, &Entry)> = Vec::new();
         while let Some(used) = layers[named.len()].get("use") {
-            let name: &str = keys::text(used, report)?;
+            let name = keys::text(used, report)?;
             let Some((bundled, entry)) = self.find(name, used.span) else {
                 // The definition may be in a file that could not be read, which is reported already.
                 if self.files.iter().all(|file| file.root.is_some()) {
-                    let hint: String = suggestion(name, self.entries.keys().map(|(_, name)| *name));
+                    let hint = suggestion(name, self.entries.keys().map(|(_, name)| *name));
                     report.error(Code::UnknownDefinition, used.span, format!("there is no definition `{name}`"), hint);
                 }
                 return None;
@@ -114,7 +113,7 @@ impl<'a> Definitions<'a> {
                 );
             }
             if named.len() == MAX_CHAIN {
-                let message: String = format!("more than {MAX_CHAIN} definitions use one another in a row");
+                let message = format!("more than {MAX_CHAIN} definitions use one another in a row");
                 return report.fail(Code::Limit, used.span, message, "use the last of them directly");
             }
             self.spend(&entry.node, report)?;
@@ -122,10 +121,10 @@ impl<'a> Definitions<'a> {
             layers.push(keys::corrected(&entry.node, keys::FIELD, report)?);
         }
 
-        let mut node: Node = Node { value: Yaml::Map(Vec::new()), span: site.span };
+        let mut node = Node { value: Yaml::Map(Vec::new()), span: site.span };
         let mut definition: Option<Definition> = None;
         for (depth, layer) in layers.iter().enumerate().rev() {
-            let source: Option<(bool, &Entry)> = depth.checked_sub(1).map(|index| named[index]);
+            let source = depth.checked_sub(1).map(|index| named[index]);
             if let Some((_, entry)) = source {
                 node.put(Entry::new("name", Node::from_text(&entry.key, site.span)));
             }

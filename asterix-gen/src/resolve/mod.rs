@@ -51,8 +51,7 @@ pub(crate) fn specs(files: &[SourceFile], report: &mut Report) -> Vec<Spec> {
         };
         match specs.iter().find(|other| other.bundled == spec.bundled && other.same_module(&spec)) {
             Some(other) => {
-                let hint: String =
-                    format!("{} describes {}; change one of the two", files[other.file].path, other.label);
+                let hint = format!("{} describes {}; change one of the two", files[other.file].path, other.label);
                 report.error(Code::DuplicateSpec, spec.span, format!("{} is described twice", spec.label), hint);
             }
             None => specs.push(spec),
@@ -76,13 +75,13 @@ fn kind(root: &Node) -> Option<(&'static str, &Entry)> {
 
 /// The category that a file names, if that can be made out. Mistakes are left for [`specs`] to report.
 pub(crate) fn stated_category(root: &Node) -> Option<u8> {
-    let node: &Node = Keys::read(root, &["category"], &mut Report::default())?.get("category")?;
+    let node = Keys::read(root, &["category"], &mut Report::default())?.get("category")?;
     keys::parse_number(node.text()?)?.try_into().ok()
 }
 
 fn identify(file: usize, root: &Node, bundled: bool, report: &mut Report) -> Option<Spec> {
     keys::entries(root, report)?;
-    let (key, of, known): (&str, Option<Explicit>, &[&str]) = match kind(root) {
+    let (key, of, known) = match kind(root) {
         Some(("definitions", entry)) => {
             Keys::read(root, keys::DEFINITIONS_FILE, report);
             return keys::entries(&entry.node, report).and(None);
@@ -91,25 +90,25 @@ fn identify(file: usize, root: &Node, bundled: bool, report: &mut Report) -> Opt
         Some(("sp", _)) => ("sp", Some(Explicit::Sp), keys::SP_FILE),
         Some(_) => ("edition", None, keys::EDITION_FILE),
         None => {
-            let hint: &str = "a spec has `category` and one of `edition`, `ref` and `sp`; or else only `definitions`";
+            let hint = "a spec has `category` and one of `edition`, `ref` and `sp`; or else only `definitions`";
             return report.fail(Code::MissingKey, root.span, "this file does not say what it describes", hint);
         }
     };
-    let root: Node = keys::corrected(root, known, report)?.into_owned();
-    let own: Keys<'_> = Keys::read(&root, known, report)?;
-    let category: Option<u64> = own.required("category", report).and_then(|node| keys::number(node, 0..=255, report));
-    let node: &Node = own.required(key, report)?;
-    let version: &str = keys::text(node, report)?;
-    let well_formed: bool = version.starts_with(|c: char| c.is_ascii_alphanumeric())
+    let root = keys::corrected(root, known, report)?.into_owned();
+    let own = Keys::read(&root, known, report)?;
+    let category = own.required("category", report).and_then(|node| keys::number(node, 0..=255, report));
+    let node = own.required(key, report)?;
+    let version = keys::text(node, report)?;
+    let well_formed = version.starts_with(|c: char| c.is_ascii_alphanumeric())
         && version.len() <= keys::MAX_WORD
         && version.chars().all(|c| c.is_ascii_alphanumeric() || ".-_".contains(c));
     if !well_formed {
-        let hint: &str = "use letters, digits, `.`, `-` and `_`, as in `1.23` or `1.23-acme`";
+        let hint = "use letters, digits, `.`, `-` and `_`, as in `1.23` or `1.23-acme`";
         return report.fail(Code::BadValue, node.span, format!("`{version}` cannot name an edition"), hint);
     }
     let category: u8 = category?.try_into().ok()?;
-    let label: String = label(category, of, version);
-    let (version, span): (String, Span) = (version.to_owned(), node.span);
+    let label = label(category, of, version);
+    let (version, span) = (version.to_owned(), node.span);
     Some(Spec { file, category, of, version, label, bundled, own: root, span })
 }
 
@@ -146,7 +145,7 @@ impl<'a> Resolver<'a> {
     pub fn whole(&mut self, spec: &'a Spec, report: &mut Report) -> Option<Whole> {
         if !self.done.contains_key(&spec.file) {
             self.chain.push(spec.file);
-            let whole: Option<Whole> = self.build(spec, report);
+            let whole = self.build(spec, report);
             self.chain.pop();
             self.done.insert(spec.file, whole);
         }
@@ -154,10 +153,10 @@ impl<'a> Resolver<'a> {
     }
 
     fn build(&mut self, spec: &'a Spec, report: &mut Report) -> Option<Whole> {
-        let mut whole: Whole = match spec.own.get("extends") {
+        let mut whole = match spec.own.get("extends") {
             Some(extends) => {
-                let base: &Spec = self.base(spec, extends, report)?;
-                let base: Whole = self.whole(base, report)?;
+                let base = self.base(spec, extends, report)?;
+                let base = self.whole(base, report)?;
                 Whole { root: inherit(base.root, &spec.own), ..base }
             }
             None => Whole { root: spec.own.clone(), unfinished: BTreeSet::new() },
@@ -168,13 +167,12 @@ impl<'a> Resolver<'a> {
             Some(_) => &["fixed", "extended", "compound"],
         };
         if layouts.iter().all(|key| whole.root.get(key).is_none()) {
-            let hint: String = format!("add `{}`, or name a base with `extends`", layouts.join("` or `"));
+            let hint = format!("add `{}`, or name a base with `extends`", layouts.join("` or `"));
             return report.fail(Code::MissingKey, spec.span, format!("{} has no layout", spec.label), hint);
         }
-        let changes: &[Node] =
-            spec.own.get("changes").and_then(|changes| keys::list(changes, report)).unwrap_or_default();
+        let changes = spec.own.get("changes").and_then(|changes| keys::list(changes, report)).unwrap_or_default();
         if let Some(extra) = changes.get(MAX_CHANGES) {
-            let message: String = format!("more than {MAX_CHANGES} changes");
+            let message = format!("more than {MAX_CHANGES} changes");
             return report.fail(Code::Limit, extra.span, message, "write the items that changed out in full");
         }
         self.definitions.charge(spec.file);
@@ -196,29 +194,29 @@ impl<'a> Resolver<'a> {
     }
 
     fn base(&self, spec: &Spec, extends: &Node, report: &mut Report) -> Option<&'a Spec> {
-        let version: &str = keys::text(extends, report)?;
+        let version = keys::text(extends, report)?;
         let family: Vec<&Spec> =
             self.specs.iter().filter(|other| other.same_family(spec) && (other.bundled || !spec.bundled)).collect();
         // A user's own edition is preferred to a bundled one, and any other to the file itself.
-        let found: Option<&Spec> = (family.iter().copied())
+        let found = (family.iter().copied())
             .filter(|other| other.version == version)
             .min_by_key(|other| (other.file == spec.file, other.bundled));
         match found {
             Some(base) if self.chain.contains(&base.file) => {
-                let message: String = format!("{} extends itself, through {version}", spec.label);
+                let message = format!("{} extends itself, through {version}", spec.label);
                 report.fail(Code::Circular, extends.span, message, "one edition of the chain must stand complete")
             }
             Some(_) if self.chain.len() >= MAX_CHAIN => {
-                let message: String = format!("more than {MAX_CHAIN} editions extend one another");
+                let message = format!("more than {MAX_CHAIN} editions extend one another");
                 report.fail(Code::Limit, extends.span, message, "write one of them out in full")
             }
             Some(base) => Some(base),
             None if self.has_nameless_file() => None,
             None => {
                 let others = family.iter().filter(|other| other.file != spec.file).map(|other| other.version.as_str());
-                let message: String = format!("there is no {} to extend", label(spec.category, spec.of, version));
+                let message = format!("there is no {} to extend", label(spec.category, spec.of, version));
                 let others: Vec<&str> = others.collect();
-                let hint: String = match others[..] {
+                let hint = match others[..] {
                     [] => "check the category, and pass the base's file along with this one".to_owned(),
                     _ => format!("expected one of: {}", others.join(", ")),
                 };

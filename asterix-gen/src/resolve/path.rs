@@ -27,8 +27,8 @@ pub(super) struct Finder<'a, 'd> {
 
 impl Finder<'_, '_> {
     pub fn place<'n>(&mut self, root: &'n mut Node, path: &str) -> Option<Place<'n>> {
-        let mut steps: std::str::Split<'_, char> = path.split('/');
-        let mut last: &str = steps.next()?;
+        let mut steps = path.split('/');
+        let mut last = steps.next()?;
         let mut place: Place<'n> = if root.get("items").is_none() {
             self.step(root, last, false)?
         } else if let Some(index) = root.position(last).filter(|_| ROOTS.contains(&last)) {
@@ -36,7 +36,7 @@ impl Finder<'_, '_> {
         } else {
             let others: Vec<String> =
                 ROOTS.iter().filter(|key| root.get(key).is_some()).map(|&key| key.to_owned()).collect();
-            let items: &mut Node = root.get_mut("items")?;
+            let items = root.get_mut("items")?;
             let Some(index) = items.position(last) else {
                 let ids = items.entries().iter().map(|entry| entry.key.clone());
                 return self.missing(last, ids.chain(others).collect());
@@ -60,7 +60,7 @@ impl Finder<'_, '_> {
 
     fn step<'n>(&mut self, mut node: &'n mut Node, step: &str, is_slot: bool) -> Option<Place<'n>> {
         if node.list().is_some() {
-            let index: usize = self.index(node.list()?.iter().collect(), step)?;
+            let index = self.index(node.list()?.iter().collect(), step)?;
             return Some(Place { holder: node, index, is_slot });
         }
         self.open(node)?;
@@ -75,7 +75,7 @@ impl Finder<'_, '_> {
         else {
             return self.missing(step, Vec::new());
         };
-        let list: &mut Node = node.get_mut(key)?;
+        let list = node.get_mut(key)?;
         if key != "extended" || step.starts_with('#') {
             return self.step(list, step, key == "compound" || key == "uap");
         }
@@ -83,7 +83,7 @@ impl Finder<'_, '_> {
             .flat_map(|(part, fields)| fields.list().unwrap_or_default().iter().map(move |field| (part, field)))
             .collect();
         let (parts, fields): (Vec<usize>, Vec<&Node>) = fields.into_iter().unzip();
-        let part: usize = parts[self.index(fields, step)?];
+        let part = parts[self.index(fields, step)?];
         self.step(list.child_mut(part)?, step, false)
     }
 
@@ -92,7 +92,7 @@ impl Finder<'_, '_> {
             return match number.parse::<usize>() {
                 Ok(number) if (1..=nodes.len()).contains(&number) => Some(number - 1),
                 _ => {
-                    let hint: String = format!("positions here run from #1 to #{}", nodes.len());
+                    let hint = format!("positions here run from #1 to #{}", nodes.len());
                     self.report.fail(Code::BadChange, self.span, format!("there is no position `{step}`"), hint)
                 }
             };
@@ -102,7 +102,7 @@ impl Finder<'_, '_> {
             0 => self.missing(step, labels),
             1 => labels.iter().position(|label| label == step),
             count => {
-                let message: String = format!("`{step}` stands {count} times here");
+                let message = format!("`{step}` stands {count} times here");
                 self.report.fail(Code::BadChange, self.span, message, "name it by its position, such as `#2`")
             }
         }
@@ -115,12 +115,12 @@ impl Finder<'_, '_> {
         if let Some(label) = node.text().or(node.get_text("id")) {
             return label.to_owned();
         }
-        let expanded: Option<Node> = self.definitions.expand(node, self.report).map(|expanded| expanded.node);
+        let expanded = self.definitions.expand(node, self.report).map(|expanded| expanded.node);
         expanded.and_then(|node| Some(node.get_text("id").or(node.get_text("name"))?.to_owned())).unwrap_or_default()
     }
 
     fn missing<T>(&mut self, step: &str, labels: Vec<String>) -> Option<T> {
-        let hint: String = match step {
+        let hint = match step {
             "" => "write a path such as `020/TYP`, with no `/` at either end".to_owned(),
             _ if labels.is_empty() => "the path cannot go further than the step before".to_owned(),
             _ if labels.iter().all(String::is_empty) => "name it by its position, such as `#2`".to_owned(),

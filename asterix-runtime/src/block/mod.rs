@@ -47,7 +47,7 @@ impl<'a> Iterator for Blocks<'a> {
         if self.rest.is_empty() {
             return None;
         }
-        let block: Result<Block<'a>, DecodeError> = Block::first(self.rest, self.offset);
+        let block = Block::first(self.rest, self.offset);
         let length: usize = block.as_ref().map_or(self.rest.len(), |block| block.bytes.len());
         self.rest = self.rest.get(length..).unwrap_or_default();
         self.offset += length as u64;
@@ -67,8 +67,8 @@ pub struct Block<'a> {
 impl<'a> Block<'a> {
     #[inline]
     fn first(bytes: &'a [u8], offset: u64) -> Result<Self, DecodeError> {
-        let length: usize = claimed_length(bytes);
-        let cause: DecodeCause = match bytes.get(..length) {
+        let length = claimed_length(bytes);
+        let cause = match bytes.get(..length) {
             Some(bytes) if length >= HEADER => return Ok(Self { bytes, offset }),
             Some(_) => DecodeCause::BadBlockLength(length as u16),
             None => DecodeCause::BlockCutShort { needed: length, available: bytes.len() },

@@ -19,7 +19,7 @@ impl<'a, R: AsterixRecord> Records<'a, R> {
     #[inline]
     pub(super) fn new(block: Block<'a>) -> Self {
         // Even an empty block of another category must give its error.
-        let rest: &[u8] = if block.category() == R::CATEGORY { block.body() } else { block.as_bytes() };
+        let rest = if block.category() == R::CATEGORY { block.body() } else { block.as_bytes() };
         Self { rest, block, record: PhantomData }
     }
 
@@ -32,9 +32,9 @@ impl<'a, R: AsterixRecord> Records<'a, R> {
         if self.rest.is_empty() {
             return Ok(false);
         }
-        let bytes: &[u8] = core::mem::take(&mut self.rest);
+        let bytes = core::mem::take(&mut self.rest);
         if self.block.category() != R::CATEGORY {
-            let cause: DecodeCause = DecodeCause::WrongCategory(self.block.category());
+            let cause = DecodeCause::WrongCategory(self.block.category());
             return Err(DecodeError::of_block(cause, Some(R::CATEGORY), self.block.offset()));
         }
         match read_one(bytes, record) {
@@ -54,7 +54,7 @@ impl<'a, R: AsterixRecord> Records<'a, R> {
 /// The one copy of an edition's decoder in a program. Its reader is local, so it stays in registers.
 #[inline(never)]
 fn read_one<'a, R: AsterixRecord>(bytes: &'a [u8], record: &mut R) -> Result<&'a [u8], DecodeError> {
-    let mut reader: Reader<'a> = Reader::new(bytes);
+    let mut reader = Reader::new(bytes);
     R::read(record, &mut reader).map(|()| reader.rest())
 }
 
@@ -67,7 +67,7 @@ impl<R: AsterixRecord> Iterator for Records<'_, R> {
             return None;
         }
         // Decoding into the result itself saves copying a large struct.
-        let mut next: Option<Self::Item> = Some(Ok(R::default()));
+        let mut next = Some(Ok(R::default()));
         if let Some(Ok(record)) = &mut next
             && let Err(error) = self.read_into(record)
         {
@@ -117,7 +117,7 @@ impl<'a, V: AsterixView<'a>> FusedIterator for Views<'a, V> {}
 /// The decoder says why the walk refused a record.
 #[cold]
 fn explain<R: AsterixRecord>(rest: &[u8], block: Block<'_>) -> DecodeError {
-    let refusal: Option<DecodeError> = Records { rest, block, record: PhantomData }.read_into(&mut R::default()).err();
+    let refusal = Records { rest, block, record: PhantomData }.read_into(&mut R::default()).err();
     refusal.unwrap_or_else(|| {
         DecodeError::of_block(DecodeCause::TrailingOctets(rest.len()), Some(R::CATEGORY), block.offset())
     })

@@ -67,7 +67,7 @@ impl<R: Read> BlockReader<R> {
         if self.buffer.is_empty() {
             return Ok(None);
         }
-        let block: Result<Block<'_>, DecodeError> = Block::first(&self.buffer, self.offset);
+        let block = Block::first(&self.buffer, self.offset);
         self.state = if block.is_ok() { State::HandedOut } else { State::Lost };
         block.map(Some).map_err(ReadError::Decode)
     }

@@ -40,18 +40,18 @@ impl<'a> BlockWriter<'a> {
     /// Appends a record. After an error the buffer is as it was.
     #[inline]
     pub fn push<R: Encode + ?Sized>(&mut self, record: &R) -> Result<(), EncodeError> {
-        let category: u8 = record.category();
-        let alone: bool = record.needs_own_block() && !self.keep_together;
-        let before: usize = self.out.len();
-        let mut start: usize = match self.open {
+        let category = record.category();
+        let alone = record.needs_own_block() && !self.keep_together;
+        let before = self.out.len();
+        let mut start = match self.open {
             Some((open, start)) if open == category && !alone => start,
             _ => {
                 self.out.extend_from_slice(&[category, 0, 0]);
                 before
             }
         };
-        let record_start: usize = self.out.len();
-        let written: Result<(), EncodeError> = record.encode(self.out).and_then(|()| {
+        let record_start = self.out.len();
+        let written = record.encode(self.out).and_then(|()| {
             check_size(self.out.len() - record_start, self.max_size).map_err(|error| error.within_category(category))
         });
         written.inspect_err(|_| self.out.truncate(before))?;
@@ -60,7 +60,7 @@ impl<'a> BlockWriter<'a> {
             self.out[before..].rotate_right(HEADER);
             start = before;
         }
-        let length: u16 = (self.out.len() - start) as u16;
+        let length = (self.out.len() - start) as u16;
         self.out[start + 1..start + HEADER].copy_from_slice(&length.to_be_bytes());
         self.open = (!alone).then_some((category, start));
         Ok(())
@@ -75,6 +75,6 @@ impl<'a> BlockWriter<'a> {
 /// Checks that a record of this many octets fits a block of `limit`, and any block.
 #[inline]
 pub(crate) fn check_size(record: usize, limit: usize) -> Result<(), EncodeError> {
-    let (size, limit): (usize, usize) = (HEADER + record, limit.min(MAX_BLOCK));
+    let (size, limit) = (HEADER + record, limit.min(MAX_BLOCK));
     if size > limit { Err(EncodeCause::BlockTooLarge { size, limit }.into()) } else { Ok(()) }
 }

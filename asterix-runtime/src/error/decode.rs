@@ -89,7 +89,7 @@ impl DecodeError {
     #[doc(hidden)]
     #[cold]
     pub fn new(cause: DecodeCause, remaining: usize) -> Self {
-        let offset: u64 = remaining as u64;
+        let offset = remaining as u64;
         Self(Box::new(Details { category: None, edition: String::new(), item: String::new(), offset, cause }))
     }
 

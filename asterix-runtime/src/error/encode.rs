@@ -101,7 +101,7 @@ impl EncodeError {
     #[doc(hidden)]
     #[cold]
     pub fn within_category(self, category: u8) -> Self {
-        let prefix: &str = if self.field().is_empty() { "CAT" } else { "I" };
+        let prefix = if self.field().is_empty() { "CAT" } else { "I" };
         self.within(&format!("{prefix}{category:03}"))
     }
 }

@@ -35,7 +35,7 @@ impl Input {
 
     /// A whole number that fits in up to 48 bits.
     pub fn integer(&self, width: usize, signed: bool) -> Result<i64, EncodeError> {
-        let number: f64 = self.number()?;
+        let number = self.number()?;
         check_fits(number as i128, width, signed).map_err(|error| match *error.cause() {
             EncodeCause::OutOfRange { min, max, .. } => EncodeCause::OutOfRange { value: number, min, max }.into(),
             _ => error,
@@ -139,7 +139,7 @@ impl<'a> Fields<'a> {
             Input::Number(_) => input.integer(width, signed).map(drop),
             _ => Ok(()),
         };
-        let checked: Result<(), EncodeError> = match self.input.get(key) {
+        let checked = match self.input.get(key) {
             Some(Input::List(entries)) => (entries.iter().enumerate())
                 .try_for_each(|(index, entry)| check(entry).map_err(|error| error.within_entry(index))),
             single => single.map_or(Ok(()), check),
@@ -209,7 +209,7 @@ from_input! {
         _ => expected("a string of hex digits"),
     };
     [] UnknownExtents => |input| {
-        let bytes: Vec<u8> = parse_hex(input.text()?)?;
+        let bytes = parse_hex(input.text()?)?;
         if bytes.iter().position(|octet| octet & 1 == 0).map(|last| last + 1) != Some(bytes.len()) {
             return expected("octets whose FX bits are set in all but the last");
         }
@@ -220,7 +220,7 @@ from_input! {
     [const N: usize] Octal<N> => |input| Octal::new(parse_digits(input.text()?, 8, N)?);
     [const N: usize] Icao<N> => |input| parse_icao(input.text()?, N).map(Icao);
     [const N: usize] Ascii<N> => |input| {
-        let mut text: Ascii<N> = Ascii::default();
+        let mut text = Ascii::default();
         parse_latin1(input.text()?, &mut text.0).map(|()| text)
     };
 }

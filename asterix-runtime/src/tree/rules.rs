@@ -146,7 +146,7 @@ impl Rules<'_> {
         let mut findings: Vec<Finding> = Vec::new();
         if inside(record).next().is_none() {
             let section: String = "ASTERIX Part 1 2.4 §4.3.3.1".into();
-            let text: &str = "A record holds at least one item.";
+            let text = "A record holds at least one item.";
             findings.push(self.finding("empty-record", Severity::Error, "", "empty".into(), section, text));
         }
         self.check_values(record, &mut String::new(), &mut findings);
@@ -171,7 +171,7 @@ impl Rules<'_> {
 
     /// The finding in a block of this many records, if there is one.
     pub fn check_block(&self, records: usize) -> Option<Finding> {
-        let rule: Rule<'_> = self.one_record_per_block.filter(|_| records > 1)?;
+        let rule = self.one_record_per_block.filter(|_| records > 1)?;
         Some(self.finding(
             rule.id,
             rule.severity,
@@ -198,7 +198,7 @@ impl Rules<'_> {
             _ => {}
         }
         for (key, member) in value.members() {
-            let outer: usize = path.len();
+            let outer = path.len();
             path.extend([if outer == 0 { "" } else { "/" }, key]);
             if key.starts_with(SPARE_KEY) && any_set(member) {
                 findings.push(self.about(
@@ -209,7 +209,7 @@ impl Rules<'_> {
                     &format!("Spare bits are set. {NEWER_EDITION}"),
                 ));
             } else if *key == EXTENTS_KEY {
-                let text: String = format!("The edition does not define these extents. {NEWER_EDITION}");
+                let text = format!("The edition does not define these extents. {NEWER_EDITION}");
                 findings.push(self.about(member, "unknown-extent", Severity::Warning, path, &text));
             }
             self.check_values(member, path, findings);
@@ -219,7 +219,7 @@ impl Rules<'_> {
 
     /// A finding that rests on the item's own definition.
     fn about(&self, value: &Value<'_>, rule: &str, severity: Severity, path: &str, text: &str) -> Finding {
-        let id: &str = item_id(path);
+        let id = item_id(path);
         let section: String = match self.sections.iter().find(|(item, _)| *item == id) {
             Some((_, section)) => (*section).into(),
             None => format!("{}, {}", self.label, self.reference(id)),
@@ -236,7 +236,7 @@ impl Rules<'_> {
         section: String,
         text: &str,
     ) -> Finding {
-        let (item, field): (String, String) = (self.reference(item_id(path)), self.reference(path));
+        let (item, field) = (self.reference(item_id(path)), self.reference(path));
         Finding { rule: rule.into(), severity, item, field, value, section, text: text.into() }
     }
 

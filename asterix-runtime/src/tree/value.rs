@@ -58,13 +58,13 @@ impl<'a> Value<'a> {
 
     fn text(octets: &[u8], in_alphabet: fn(char) -> bool) -> Self {
         let text: String = trim_padding(octets).iter().copied().map(char::from).collect();
-        let sound: bool = text.chars().all(in_alphabet);
+        let sound = text.chars().all(in_alphabet);
         Self::Text(text, sound)
     }
 
     /// The `octets` of a value as hex. One that does not fit them shows as the `fallback`, so that nothing is hidden.
     pub fn packed(value: &impl Packed, octets: usize, fallback: impl FnOnce() -> Self) -> Self {
-        let mut bytes: Vec<u8> = alloc::vec![0; octets];
+        let mut bytes = alloc::vec![0; octets];
         match value.pack(BitsMut::new(&mut bytes, 8 * octets)) {
             Ok(()) => Self::Hex(bytes),
             Err(_) => fallback(),
@@ -115,7 +115,7 @@ impl<'a> Value<'a> {
         if let Self::List(entries) = self {
             return entries.iter().any(|entry| entry.any_at(path, test));
         }
-        let found: bool = match path.split_once('/') {
+        let found = match path.split_once('/') {
             Some((id, rest)) => self.get(id).is_some_and(|inner| inner.any_at(rest, test)),
             None => self.get(path).is_some_and(&mut *test),
         };
@@ -247,7 +247,7 @@ macro_rules! to_value {
     ($([$($parameter:tt)*] $type:ty => |$this:ident| $value:expr;)*) => {$(
         impl<$($parameter)*> ToValue for $type {
             fn to_value(&self, _: Option<&Value<'_>>) -> Value<'static> {
-                let $this: &Self = self;
+                let $this = self;
                 $value
             }
         }

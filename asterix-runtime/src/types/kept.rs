@@ -42,7 +42,7 @@ impl UnknownExtents {
     #[doc(hidden)]
     #[cold]
     pub fn new(bytes: &[u8]) -> Self {
-        let mut extents: Self = Self::default();
+        let mut extents = Self::default();
         extents.short[0] = u8::try_from(bytes.len()).unwrap_or(u8::MAX);
         match extents.short.get_mut(1..=bytes.len()) {
             Some(room) => room.copy_from_slice(bytes),

@@ -260,13 +260,13 @@ impl<T: Packed> Iterator for Entries<'_, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<T> {
-        let entry: &[u8] = self.bytes.split_off(..self.octets())?;
+        let entry = self.bytes.split_off(..self.octets())?;
         Some(T::unpack(Bits::new(entry, self.width)))
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let count: usize = self.bytes.len() / self.octets();
+        let count = self.bytes.len() / self.octets();
         (count, Some(count))
     }
 }

@@ -158,7 +158,7 @@ impl<const N: usize> Default for Ascii<N> {
 
 impl<const N: usize> fmt::Display for Ascii<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text: String = String::new();
+        let mut text = String::new();
         for character in self.characters() {
             if character.is_control() { text.extend(character.escape_default()) } else { text.push(character) }
         }
@@ -212,7 +212,7 @@ fn check_alphabet(text: &str, allowed: fn(char) -> bool) -> Result<(), EncodeErr
 }
 
 fn check_length(text: &str, most: usize) -> Result<(), EncodeError> {
-    let length: usize = text.chars().count();
+    let length = text.chars().count();
     if length > most { Err(EncodeCause::TooLong { length, most }.into()) } else { Ok(()) }
 }
 

@@ -55,7 +55,7 @@ impl<'a> Bits<'a> {
     /// `Packed::unpack`, for a type that has its own `unpack_over`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unpack_default<T: Packed + Default>(self) -> T {
-        let mut value: T = T::default();
+        let mut value = T::default();
         value.unpack_over(self);
         value
     }
@@ -63,7 +63,7 @@ impl<'a> Bits<'a> {
     /// Up to 56 bits as a number.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unsigned(self) -> u64 {
-        let end: usize = self.start + self.width;
+        let end = self.start + self.width;
         let word: u64 = match *self.bytes.get(self.start / 8..end.div_ceil(8)).unwrap_or_default() {
             [a] => a.into(),
             [a, b] => u16::from_be_bytes([a, b]).into(),
@@ -123,8 +123,8 @@ impl<'a> BitsMut<'a> {
     /// Writes the low bits of a value that is known to fit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(self, value: u64) {
-        let end: usize = self.start + self.width;
-        let mut word: u64 = (value & mask(self.width)) << (end.wrapping_neg() % 8);
+        let end = self.start + self.width;
+        let mut word = (value & mask(self.width)) << (end.wrapping_neg() % 8);
         for byte in self.bytes.get_mut(self.start / 8..end.div_ceil(8)).unwrap_or_default().iter_mut().rev() {
             *byte |= word as u8;
             word >>= 8;
@@ -144,7 +144,7 @@ impl<'a> BitsMut<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn put_spare(&mut self, runs: &[(usize, usize)], spare: impl Into<u64>) -> Result<(), EncodeError> {
         let spare: u64 = spare.into();
-        let mut rest: u64 = spare;
+        let mut rest = spare;
         let mut total: usize = 0;
         for &(offset, width) in runs.iter().rev() {
             self.slice(offset, width).set(rest);
@@ -162,7 +162,7 @@ fn mask(width: usize) -> u64 {
 /// Checks that an integer fits in up to 56 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn check_fits(value: i128, width: usize, signed: bool) -> Result<(), EncodeError> {
-    let max: i64 = (mask(width) >> u32::from(signed)) as i64;
+    let max = (mask(width) >> u32::from(signed)) as i64;
     let min: i64 = if signed { -max - 1 } else { 0 };
     if value < min.into() || value > max.into() {
         return Err(EncodeCause::OutOfRange { value: value as f64, min: min as f64, max: max as f64 }.into());

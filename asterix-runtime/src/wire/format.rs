@@ -136,7 +136,7 @@ impl<T: Packed, const N: usize> Format for Counted<T, N> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(walker: &mut Walker<'_>) -> Option<()> {
-        let count: u8 = walker.octet()?;
+        let count = walker.octet()?;
         walker.advance(usize::from(count) * N);
         Some(())
     }
@@ -195,7 +195,7 @@ impl Format for Explicit {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(walker: &mut Walker<'_>) -> Option<()> {
-        let length: u8 = walker.octet()?.checked_sub(1)?;
+        let length = walker.octet()?.checked_sub(1)?;
         walker.advance(length.into());
         Some(())
     }

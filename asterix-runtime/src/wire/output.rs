@@ -73,11 +73,11 @@ impl Output for Writer<'_> {
 /// After an error the caller cuts the buffer back.
 #[inline]
 pub(crate) fn append<F: Format>(value: &F::Value, out: &mut Vec<u8>) -> Result<usize, EncodeError> {
-    let start: usize = out.len();
-    let mut window: usize = FIRST_WINDOW.min(out.capacity() - start);
+    let start = out.len();
+    let mut window = FIRST_WINDOW.min(out.capacity() - start);
     loop {
         out.resize(start + window, 0);
-        let length: usize = write_into::<F>(value, &mut out[start..])?;
+        let length = write_into::<F>(value, &mut out[start..])?;
         if length + SLACK <= window {
             out.truncate(start + length);
             return Ok(length);
@@ -89,6 +89,6 @@ pub(crate) fn append<F: Format>(value: &F::Value, out: &mut Vec<u8>) -> Result<u
 /// The one copy of an edition's encoder in a program.
 #[inline(never)]
 fn write_into<F: Format>(value: &F::Value, window: &mut [u8]) -> Result<usize, EncodeError> {
-    let mut writer: Writer<'_> = Writer { window, position: 0 };
+    let mut writer = Writer { window, position: 0 };
     F::write(value, &mut writer).map(|()| writer.position)
 }

@@ -15,7 +15,7 @@ impl Slots {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     const fn shift(slot: usize) -> u32 {
-        let index: usize = slot.wrapping_sub(1) % 56;
+        let index = slot.wrapping_sub(1) % 56;
         (63 - index / 7 * 8 - index % 7) as u32
     }
 
@@ -46,7 +46,7 @@ impl Slots {
     /// Removes the lowest slot and returns it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self) -> Option<usize> {
-        let position: usize = core::num::NonZeroU64::new(self.0)?.leading_zeros() as usize;
+        let position = core::num::NonZeroU64::new(self.0)?.leading_zeros() as usize;
         self.0 &= !(1 << (63 - position));
         Some(position - position / 8 + 1)
     }
@@ -90,7 +90,7 @@ impl Presence {
     pub(super) fn parse(bytes: &[u8]) -> Option<Self> {
         let mut slots: u64 = 0;
         for index in 0..8 {
-            let octet: u8 = *bytes.get(index)?;
+            let octet = *bytes.get(index)?;
             slots |= u64::from(octet) << (56 - 8 * index);
             if octet & 1 == 0 {
                 return Some(Self {
@@ -102,14 +102,14 @@ impl Presence {
                 });
             }
         }
-        let (octets, stray): (usize, usize) = Self::parse_long(bytes)?;
+        let (octets, stray) = Self::parse_long(bytes)?;
         Some(Self { slots: Slots(slots & !FX_BITS), octets, ends_empty: true, stray, remaining: bytes.len() })
     }
 
     #[cold]
     fn parse_long(bytes: &[u8]) -> Option<(usize, usize)> {
-        let octets: usize = bytes.iter().position(|octet| octet & 1 == 0)? + 1;
-        let stray: Option<(usize, &u8)> = bytes.iter().enumerate().take(octets).skip(8).find(|(_, octet)| **octet > 1);
+        let octets = bytes.iter().position(|octet| octet & 1 == 0)? + 1;
+        let stray = bytes.iter().enumerate().take(octets).skip(8).find(|(_, octet)| **octet > 1);
         Some((octets, stray.map_or(0, |(index, octet)| 7 * index + octet.leading_zeros() as usize + 1)))
     }
 

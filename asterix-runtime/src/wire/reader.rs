@@ -55,7 +55,7 @@ impl<'a> Reader<'a> {
     /// An FSPEC, or the presence octets of a compound.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn presence(&mut self) -> Result<Presence, DecodeError> {
-        let presence: Presence = Presence::parse(self.rest).ok_or_else(|| self.error(DecodeCause::UnendingPresence))?;
+        let presence = Presence::parse(self.rest).ok_or_else(|| self.error(DecodeCause::UnendingPresence))?;
         self.rest = self.rest.get(presence.octets..).unwrap_or_default();
         Ok(presence)
     }
@@ -63,7 +63,7 @@ impl<'a> Reader<'a> {
     /// The one presence octet of a REF edition.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn presence_octet(&mut self) -> Result<Presence, DecodeError> {
-        let remaining: usize = self.rest.len();
+        let remaining = self.rest.len();
         Ok(Presence::of_octet(self.octet()?, remaining))
     }
 
@@ -85,7 +85,7 @@ impl<'a> Reader<'a> {
     /// Reads the item `id` as a new value.
     #[inline]
     pub fn item<F: Format>(&mut self, id: &str) -> Result<F::Value, DecodeError> {
-        let mut value: F::Value = F::Value::default();
+        let mut value = F::Value::default();
         F::read(&mut value, self).map_err(|error| error.within(id))?;
         Ok(value)
     }
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
     /// A part of `octets` that ends with an FX bit, and whether that bit is set.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn part(&mut self, octets: usize) -> Result<(Bits<'a>, bool), DecodeError> {
-        let bytes: &[u8] = self.take(octets)?;
+        let bytes = self.take(octets)?;
         Ok((Bits::new(bytes, (8 * octets).saturating_sub(1)), bytes.last().is_some_and(|last| last & 1 != 0)))
     }
 
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
     ) -> Result<(), DecodeError> {
         *extent = None;
         if *more {
-            let (bits, fx): (Bits<'_>, bool) = self.part(octets)?;
+            let (bits, fx) = self.part(octets)?;
             *more = fx;
             extent.insert(T::default()).unpack_over(bits);
         }
@@ -123,7 +123,7 @@ impl<'a> Reader<'a> {
     /// Entries of `octets` each, up to the first whose FX bit is clear.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn chained(&mut self, octets: usize) -> Result<&'a [u8], DecodeError> {
-        let start: &[u8] = self.rest;
+        let start = self.rest;
         while self.part(octets)?.1 {}
         Ok(start.get(..start.len() - self.rest.len()).unwrap_or_default())
     }
@@ -131,7 +131,7 @@ impl<'a> Reader<'a> {
     /// A count, and then that many entries of `octets` each; returns the entries.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn counted(&mut self, octets: usize) -> Result<&'a [u8], DecodeError> {
-        let count: u8 = self.octet()?;
+        let count = self.octet()?;
         self.take(usize::from(count) * octets)
     }
 
@@ -160,7 +160,7 @@ impl<'a> Reader<'a> {
     ) -> Result<(), DecodeError> {
         list.clear();
         if sent {
-            let mut reader: Reader<'a> = self.clone();
+            let mut reader = self.clone();
             reader.fill_random(uap, list).map_err(|error| error.within("RFS"))?;
             *self = reader;
         }
@@ -171,7 +171,7 @@ impl<'a> Reader<'a> {
     fn fill_random<T: RandomItem>(&mut self, uap: usize, list: &mut List<T>) -> Result<(), DecodeError> {
         list.send_even_if_empty();
         for _ in 0..self.octet()? {
-            let frn: u8 = self.octet()?;
+            let frn = self.octet()?;
             list.push(T::read(uap, frn, self)?);
         }
         Ok(())

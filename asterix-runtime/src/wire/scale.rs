@@ -31,13 +31,13 @@ impl Scale {
 
     /// The nearest raw value; a tie goes away from zero.
     pub fn raw(self, value: f64) -> Result<i64, EncodeError> {
-        let steps: f64 = value * self.denominator / self.numerator;
+        let steps = value * self.denominator / self.numerator;
         // NaN fails both comparisons.
         if !(steps > self.min as f64 - 0.5 && steps < self.max as f64 + 0.5) {
             return Err(EncodeCause::OutOfRange { value, min: self.value(self.min), max: self.value(self.max) }.into());
         }
-        let whole: i64 = steps as i64;
-        let rest: f64 = steps - whole as f64;
+        let whole = steps as i64;
+        let rest = steps - whole as f64;
         Ok(whole + i64::from(rest >= 0.5) - i64::from(rest <= -0.5))
     }
 
@@ -54,7 +54,7 @@ impl Scale {
     /// Writes a value, with the formatter's precision, and its unit.
     pub fn write(self, raw: i64, unit: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.value(raw), f)?;
-        let joined: bool = unit.is_empty() || unit == "°" || unit == "°/s";
+        let joined = unit.is_empty() || unit == "°" || unit == "°/s";
         write!(f, "{}{unit}", if joined { "" } else { " " })
     }
 }

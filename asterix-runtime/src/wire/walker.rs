@@ -53,7 +53,7 @@ impl<'a> Walker<'a> {
     /// Steps over an FSPEC, or the presence octets of a compound.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn presence(&mut self) -> Option<Presence> {
-        let presence: Presence = Presence::parse(self.bytes.get(self.position..)?)?;
+        let presence = Presence::parse(self.bytes.get(self.position..)?)?;
         self.position += presence.octets;
         Some(presence)
     }
@@ -112,7 +112,7 @@ impl<'a, const N: usize> Located<'a, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn range(&self, frns: &[u8]) -> Option<core::ops::Range<usize>> {
         let frn: usize = (*frns.get(if frns.len() == 1 { 0 } else { usize::from(self.uap) })?).into();
-        let (start, end): (u16, u16) = (*self.ends.get(frn.checked_sub(1)?)?, *self.ends.get(frn)?);
+        let (start, end) = (*self.ends.get(frn.checked_sub(1)?)?, *self.ends.get(frn)?);
         (start < end).then_some(start.into()..end.into())
     }
 
@@ -130,7 +130,7 @@ impl<'a, const N: usize> Located<'a, N> {
     /// The entries, of `width` bits each, of a list. They have FX bits if that is not whole octets, and else a count.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn entries<T: Packed>(&self, frns: &[u8], width: usize) -> Entries<'a, T> {
-        let bytes: &[u8] = self.reader(frns).map(|reader| reader.rest()).unwrap_or_default();
+        let bytes = self.reader(frns).map(|reader| reader.rest()).unwrap_or_default();
         Entries::new(bytes.get(usize::from(width.is_multiple_of(8))..).unwrap_or_default(), width)
     }
 
@@ -143,7 +143,7 @@ impl<'a, const N: usize> Located<'a, N> {
     /// The items of random field sequencing.
     #[inline]
     pub fn random_items<T: RandomItem>(&self, frns: &[u8]) -> List<T> {
-        let mut list: List<T> = List::new();
+        let mut list = List::new();
         // The walk has checked these bytes, so reading them cannot fail.
         let _ = self.reader(frns).map(|mut reader| reader.random_items(true, self.uap.into(), &mut list));
         list

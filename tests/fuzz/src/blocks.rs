@@ -12,29 +12,29 @@ use serde::de::DeserializeSeed;
 use crate::SPECS;
 
 fn edition_and_block(data: &[u8]) -> Option<(Edition, Vec<u8>)> {
-    let (pick, body): (&u8, &[u8]) = data.split_first().filter(|(_, body)| !body.is_empty())?;
-    let edition: Edition = Edition::ALL[usize::from(*pick) % Edition::ALL.len()];
-    let length: [u8; 2] = u16::try_from(body.len() + 3).ok()?.to_be_bytes();
+    let (pick, body) = data.split_first().filter(|(_, body)| !body.is_empty())?;
+    let edition = Edition::ALL[usize::from(*pick) % Edition::ALL.len()];
+    let length = u16::try_from(body.len() + 3).ok()?.to_be_bytes();
     Some((edition, [&[edition.category()][..], &length, body].concat()))
 }
 
 /// What decodes encodes to the same bytes, survives JSON, and is read alike by the CLI.
 pub fn generated(data: &[u8]) {
     let Some((edition, bytes)) = edition_and_block(data) else { return };
-    let block: asterix_cats::Block<'_> = asterix_cats::blocks(&bytes).next().unwrap().unwrap();
-    let codec: Codec = Codec::plain(SPECS.require(edition.category()).unwrap().edition(edition.as_str()).unwrap());
-    let (lines, outcome): (String, Result<(), DecodeError>) = memory::decode_block(&codec, &bytes);
-    let mut lines: std::str::Lines<'_> = lines.lines();
+    let block = asterix_cats::blocks(&bytes).next().unwrap().unwrap();
+    let codec = Codec::plain(SPECS.require(edition.category()).unwrap().edition(edition.as_str()).unwrap());
+    let (lines, outcome) = memory::decode_block(&codec, &bytes);
+    let mut lines = lines.lines();
 
     let mut encoded: Vec<u8> = Vec::new();
-    let mut writer: BlockWriter<'_> = BlockWriter::new(&mut encoded).keep_together();
+    let mut writer = BlockWriter::new(&mut encoded).keep_together();
     for record in edition.records(block) {
-        let record: AnyRecord = match record {
+        let record = match record {
             Ok(record) => record,
             Err(error) => return assert_eq!(outcome, Err(error)),
         };
         writer.push(&record).unwrap();
-        let items: serde_json::Value = serde_json::to_value(&record).unwrap();
+        let items = serde_json::to_value(&record).unwrap();
         assert_eq!(serde_json::from_str::<serde_json::Value>(lines.next().unwrap()).unwrap()["items"], items);
         assert_eq!(edition.deserialize(items).unwrap(), record);
         assert!(record.validate().iter().all(|finding| !finding.to_string().contains(char::is_control)));
@@ -45,9 +45,9 @@ pub fn generated(data: &[u8]) {
 /// The CLI's `decode` and `encode` are inverses, with RE read by a REF edition.
 pub fn interpreted(data: &[u8]) {
     let Some((edition, bytes)) = edition_and_block(data) else { return };
-    let category: &Category = SPECS.require(edition.category()).unwrap();
-    let codec: Codec = Codec { plan: category.edition(edition.as_str()).unwrap(), ..category.chosen };
-    let (lines, outcome): (String, Result<(), DecodeError>) = memory::decode_block(&codec, &bytes);
+    let category = SPECS.require(edition.category()).unwrap();
+    let codec = Codec { plan: category.edition(edition.as_str()).unwrap(), ..category.chosen };
+    let (lines, outcome) = memory::decode_block(&codec, &bytes);
     assert!(!lines.contains(|c: char| c.is_control() && c != '\n'));
     assert_eq!(memory::validate_block(&codec, &bytes).err(), outcome.clone().err());
     if outcome.is_ok() {

@@ -18,11 +18,11 @@ pub fn json(data: &[u8]) {
         assert!(asterix_cats::blocks(&bytes).all(|block| block.is_ok()));
     }
     let Ok(line) = serde_json::from_slice::<serde_json::Value>(data) else { return };
-    let category: u8 = line["cat"].as_u64().unwrap_or_default() as u8;
+    let category = line["cat"].as_u64().unwrap_or_default() as u8;
     let Some(edition) = Edition::find(category, line["edition"].as_str().unwrap_or_default()) else { return };
     let mut bytes: Vec<u8> = Vec::new();
     if edition.deserialize(&line["items"]).is_ok_and(|record| record.encode_block(&mut bytes).is_ok()) {
-        let block: asterix_cats::Block<'_> = asterix_cats::blocks(&bytes).next().unwrap().unwrap();
+        let block = asterix_cats::blocks(&bytes).next().unwrap().unwrap();
         assert_eq!(edition.records(block).map(Result::unwrap).count(), 1);
     }
 }
@@ -34,8 +34,8 @@ pub fn filter(data: &[u8]) {
         return;
     }
     for block in asterix_cats::blocks(SAMPLE).flatten() {
-        let place: Place = Place { offset: block.offset(), within: Within::File };
-        let task: Task<'_> = Task {
+        let place = Place { offset: block.offset(), within: Within::File };
+        let task = Task {
             number: 0,
             block: Block { bytes: block.as_bytes(), place, frame: 0, time: None, endpoints: None },
             category: SPECS.category(block.category()),
@@ -46,7 +46,7 @@ pub fn filter(data: &[u8]) {
 
 /// Any text gives diagnostics, or a model that can be described and emitted. A zero byte separates files.
 pub fn spec(data: &[u8]) {
-    let mut sources: Sources = Sources::new();
+    let mut sources = Sources::new();
     for (index, file) in data.splitn(3, |byte| *byte == 0).enumerate() {
         sources.add_bytes(&format!("{index}.yaml"), file);
     }

@@ -44,7 +44,7 @@ impl Samples {
 
 /// A generator of its own for each edition, so that a new edition changes no other's inputs.
 pub fn seeded(label: &str) -> Rng {
-    let seed: u64 = std::env::var("ASTERIX_SEED").map_or(0, |seed| seed.parse().expect("ASTERIX_SEED is a number"));
+    let seed = std::env::var("ASTERIX_SEED").map_or(0, |seed| seed.parse().expect("ASTERIX_SEED is a number"));
     Rng::with_seed(label.bytes().fold(seed, |seed, octet| seed.wrapping_mul(257).wrapping_add(octet.into())))
 }
 

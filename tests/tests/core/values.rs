@@ -13,7 +13,7 @@ use asterix_cats::{Address, Ascii, Callsign, EncodeError, Octets, Squawk};
 /// The quantity of `raw` LSBs has this value in a unit, and is made again from it.
 macro_rules! converts {
     ($type:ty, $raw:literal, $get:ident, $make:ident, $value:expr) => {
-        let (quantity, value): (_, f64) = (<$type>::from_raw($raw).unwrap(), $value);
+        let (quantity, value) = (<$type>::from_raw($raw).unwrap(), $value);
         assert!((quantity.$get() - value).abs() <= value.abs() * 1e-15, "{} is not {value}", quantity.$get());
         assert_eq!(<$type>::$make(value), Ok(quantity));
     };

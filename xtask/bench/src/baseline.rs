@@ -88,7 +88,7 @@ struct Cursor<'a>(&'a [u8]);
 impl<'a> Cursor<'a> {
     #[inline(always)]
     fn array<const N: usize>(&mut self) -> Option<[u8; N]> {
-        let (head, rest): (&[u8; N], &[u8]) = self.0.split_first_chunk()?;
+        let (head, rest) = self.0.split_first_chunk()?;
         self.0 = rest;
         Some(*head)
     }
@@ -115,7 +115,7 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn counted<const N: usize>(&mut self) -> Option<&'a [[u8; N]]> {
-        let length: usize = usize::from(self.u8()?) * N;
+        let length = usize::from(self.u8()?) * N;
         Some(self.0.split_off(..length)?.as_chunks().0)
     }
 
@@ -145,7 +145,7 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn presence(&mut self) -> Option<u8> {
-        let octet: u8 = self.u8()?;
+        let octet = self.u8()?;
         self.skip_padding(octet).map(|()| octet)
     }
 
@@ -181,14 +181,14 @@ macro_rules! when {
 
 /// Decodes one record over `plot`, and returns what follows it.
 pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
-    let mut at: Cursor<'a> = Cursor(bytes);
-    let [first, second, third, fourth]: [u8; 4] = at.fspec()?;
+    let mut at = Cursor(bytes);
+    let [first, second, third, fourth] = at.fspec()?;
 
     plot.source = when!(first, 7, at.array().map(|[sac, sic]| (sac, sic)));
     plot.time = when!(first, 6, at.u24());
     (plot.descriptor, plot.descriptor_extent) = (None, None);
     if bit(first, 5) {
-        let o: u8 = at.u8()?;
+        let o = at.u8()?;
         plot.descriptor = Some(Descriptor {
             detection: o >> 5,
             simulated: bit(o, 4),
@@ -197,7 +197,7 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
             monitor: bit(o, 1),
         });
         if bit(o, 0) {
-            let o: u8 = at.u8()?;
+            let o = at.u8()?;
             plot.descriptor_extent = Some(DescriptorExtent {
                 test: bit(o, 7),
                 extended_range: bit(o, 6),
@@ -214,7 +214,7 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
     plot.level = when!(first, 2, at.u16().map(|w| (bit(w, 15), bit(w, 14), (w << 2) as i16 >> 2)));
     plot.characteristics = [None; 7];
     if bit(first, 1) {
-        let sent: u8 = at.presence()?;
+        let sent = at.presence()?;
         for index in 0..7 {
             plot.characteristics[index] = when!(sent, 7 - index as u32, at.u8());
         }
@@ -231,7 +231,7 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
     plot.velocity = when!(second, 2, at.pair());
     (plot.status, plot.status_extent) = (None, None);
     if bit(second, 1) {
-        let o: u8 = at.u8()?;
+        let o = at.u8()?;
         plot.status = Some(Status {
             tentative: bit(o, 7),
             sensors: o >> 5 & 3,
@@ -240,7 +240,7 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
             trend: o >> 1 & 3,
         });
         if bit(o, 0) {
-            let o: u8 = at.u8()?;
+            let o = at.u8()?;
             plot.status_extent = Some([bit(o, 7), bit(o, 6), bit(o, 5), bit(o, 4)]);
             at.skip_extents(o)?;
         }
@@ -248,9 +248,9 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
 
     plot.quality = when!(third, 7, at.array());
     plot.warnings.clear();
-    let mut more: bool = bit(third, 6);
+    let mut more = bit(third, 6);
     while more {
-        let o: u8 = at.u8()?;
+        let o = at.u8()?;
         plot.warnings.push(o >> 1);
         more = bit(o, 0);
     }
@@ -260,7 +260,7 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
     plot.doppler = None;
     plot.raw_doppler.clear();
     if bit(third, 2) {
-        let sent: u8 = at.presence().filter(|sent| sent & 0x3E == 0)?;
+        let sent = at.presence().filter(|sent| sent & 0x3E == 0)?;
         plot.doppler = when!(sent, 7, at.u16().map(|w| (bit(w, 15), (w << 6) as i16 >> 6)));
         if bit(sent, 6) {
             plot.raw_doppler.extend(
@@ -300,8 +300,8 @@ pub fn decode<'a>(bytes: &'a [u8], plot: &mut Plot) -> Option<&'a [u8]> {
 /// Finds the end of one record, and returns what follows it.
 #[inline]
 pub fn walk(bytes: &[u8]) -> Option<&[u8]> {
-    let mut at: Cursor<'_> = Cursor(bytes);
-    let [first, second, third, fourth]: [u8; 4] = at.fspec()?;
+    let mut at = Cursor(bytes);
+    let [first, second, third, fourth] = at.fspec()?;
     let size = |octet: u8, index: u32, octets: usize| usize::from(bit(octet, index)) * octets;
 
     at.0.split_off(..size(first, 7, 2) + size(first, 6, 3))?;
@@ -321,7 +321,7 @@ pub fn walk(bytes: &[u8]) -> Option<&[u8]> {
     at.skip_extents(bit(third, 6).into())?;
     at.0.split_off(..size(third, 5, 2) + size(third, 4, 4) + size(third, 3, 2))?;
     if bit(third, 2) {
-        let sent: u8 = at.presence().filter(|sent| sent & 0x3E == 0)?;
+        let sent = at.presence().filter(|sent| sent & 0x3E == 0)?;
         at.0.split_off(..size(sent, 7, 2))?;
         if bit(sent, 6) {
             at.counted::<6>()?;

@@ -19,12 +19,12 @@ const THEIRS: &str = r#"fn main() {
 }"#;
 
 pub fn run() -> Outcome<()> {
-    let path: std::path::PathBuf = workspace().join("asterix-cats");
-    let ours: f64 = build(
+    let path = workspace().join("asterix-cats");
+    let ours = build(
         &format!("asterix-cats = {{ path = {path:?}, default-features = false, features = [\"std\", \"cat048\"] }}"),
         OURS,
     )?;
-    let theirs: f64 = build("asterix = \"0.4\"\ndeku = \"0.16\"", THEIRS)?;
+    let theirs = build("asterix = \"0.4\"\ndeku = \"0.16\"", THEIRS)?;
     row("Clean release build with asterix 0.4", &format!("{theirs:.1} s"), "");
     row(
         "Clean release build with asterix-cats, `cat048`",
@@ -35,8 +35,8 @@ pub fn run() -> Outcome<()> {
 }
 
 fn build(dependencies: &str, main: &str) -> Outcome<f64> {
-    let folder: tempfile::TempDir = tempfile::tempdir()?;
-    let manifest: String =
+    let folder = tempfile::tempdir()?;
+    let manifest =
         format!("[package]\nname = \"user\"\nedition = \"2024\"\n\n[dependencies]\n{dependencies}\n\n[workspace]\n");
     fs::write(folder.path().join("Cargo.toml"), manifest)?;
     fs::create_dir(folder.path().join("src"))?;

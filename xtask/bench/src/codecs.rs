@@ -16,11 +16,11 @@ pub type Work<'a> = Box<dyn FnMut() + 'a>;
 
 /// Nanoseconds a record for each piece of work. They take turns and each keeps its best pass, since noise only adds.
 pub fn race<const N: usize>(records: usize, mut works: [Work<'_>; N]) -> [f64; N] {
-    let mut best: [Duration; N] = [Duration::MAX; N];
-    let start: Instant = Instant::now();
+    let mut best = [Duration::MAX; N];
+    let start = Instant::now();
     while start.elapsed() < Duration::from_secs(3) {
         for (work, best) in works.iter_mut().zip(&mut best) {
-            let pass: Instant = Instant::now();
+            let pass = Instant::now();
             work();
             *best = pass.elapsed().min(*best);
         }
@@ -29,7 +29,7 @@ pub fn race<const N: usize>(records: usize, mut works: [Work<'_>; N]) -> [f64; N
 }
 
 pub fn report(work: &str, time: f64, beside: Option<(&str, f64)>) {
-    let ratio: String = match beside {
+    let ratio = match beside {
         Some((other, base)) => format!("{:.2} × {other}", time / base),
         None => String::new(),
     };
@@ -37,10 +37,10 @@ pub fn report(work: &str, time: f64, beside: Option<(&str, f64)>) {
 }
 
 pub fn run(bytes: &[u8]) -> Outcome<()> {
-    let plots: Sample<'_> = Sample::of::<cat048::Record>(bytes, |_, _| true);
+    let plots = Sample::of::<cat048::Record>(bytes, |_, _| true);
     if plots.records > 0 {
         check_baseline(&plots)?;
-        let works: [Work<'_>; 6] = [
+        let works = [
             walk_by_hand(&plots),
             find::<cat048::RecordView<'_>>(&plots),
             decode_by_hand(&plots),
@@ -48,7 +48,7 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
             decode_by_value::<cat048::Record>(&plots),
             decode_and_encode::<cat048::Record>(&plots),
         ];
-        let [walk, view, by_hand, typed, by_value, both]: [f64; 6] = race(plots.records, works);
+        let [walk, view, by_hand, typed, by_value, both] = race(plots.records, works);
         report(&format!("CAT048, {} records: hand-written walk", plots.records), walk, None);
         report("CAT048: views", view, Some(("hand-written walk", walk)));
         report("CAT048: hand-written decode", by_hand, None);
@@ -56,15 +56,15 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
         report("CAT048: typed decode, by value", by_value, Some(("hand-written decode", by_hand)));
         report("CAT048: typed encode", both - typed, Some(("typed decode", typed)));
     }
-    let tracks: Sample<'_> = Sample::of::<cat062::Record>(bytes, |_, _| true);
+    let tracks = Sample::of::<cat062::Record>(bytes, |_, _| true);
     if tracks.records > 0 {
-        let works: [Work<'_>; 4] = [
+        let works = [
             find::<cat062::RecordView<'_>>(&tracks),
             decode::<cat062::Record>(&tracks),
             decode_by_value::<cat062::Record>(&tracks),
             decode_and_encode::<cat062::Record>(&tracks),
         ];
-        let [view, typed, by_value, both]: [f64; 4] = race(tracks.records, works);
+        let [view, typed, by_value, both] = race(tracks.records, works);
         report(&format!("CAT062, {} records: views", tracks.records), view, None);
         report("CAT062: typed decode into a reused record", typed, None);
         report("CAT062: typed decode, by value", by_value, None);
@@ -75,13 +75,13 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
 
 /// A yardstick that skipped work would flatter nobody, so it is held against the generated decoder first.
 fn check_baseline(sample: &Sample<'_>) -> Outcome<()> {
-    let mut plot: Plot = Plot::default();
+    let mut plot = Plot::default();
     for block in &sample.blocks {
-        let mut rest: &[u8] = block.body();
+        let mut rest = block.body();
         for view in block.views::<cat048::RecordView<'_>>() {
-            let view: cat048::RecordView<'_> = view?;
-            let after: &[u8] = &rest[view.as_bytes().len()..];
-            let agrees: bool = baseline::walk(rest) == Some(after)
+            let view = view?;
+            let after = &rest[view.as_bytes().len()..];
+            let agrees = baseline::walk(rest) == Some(after)
                 && baseline::decode(rest, &mut plot) == Some(after)
                 && plot.source == view.data_source().map(|source| (source.sac, source.sic))
                 && plot.time == view.time_of_day().map(|time| time.raw())
@@ -103,9 +103,9 @@ fn check_baseline(sample: &Sample<'_>) -> Outcome<()> {
 fn walk_by_hand<'a>(sample: &'a Sample<'_>) -> Work<'a> {
     Box::new(|| {
         for block in &sample.blocks {
-            let mut rest: &[u8] = block.body();
+            let mut rest = block.body();
             while !rest.is_empty() {
-                let after: &[u8] = baseline::walk(rest).unwrap_or_default();
+                let after = baseline::walk(rest).unwrap_or_default();
                 black_box(&rest[..rest.len() - after.len()]);
                 rest = after;
             }
@@ -114,10 +114,10 @@ fn walk_by_hand<'a>(sample: &'a Sample<'_>) -> Work<'a> {
 }
 
 fn decode_by_hand<'a>(sample: &'a Sample<'_>) -> Work<'a> {
-    let mut plot: Plot = Plot::default();
+    let mut plot = Plot::default();
     Box::new(move || {
         for block in &sample.blocks {
-            let mut rest: &[u8] = block.body();
+            let mut rest = block.body();
             while !rest.is_empty() {
                 rest = baseline::decode(rest, &mut plot).unwrap_or_default();
                 black_box(&plot);
@@ -141,10 +141,10 @@ pub fn decode<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>) -> Work<'a> {
 }
 
 fn each_decoded<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>, mut then: impl FnMut(&R) + 'a) -> Work<'a> {
-    let mut record: R = R::default();
+    let mut record = R::default();
     Box::new(move || {
         for block in &sample.blocks {
-            let mut records: asterix_cats::Records<'_, R> = block.records();
+            let mut records = block.records();
             while let Ok(true) = records.read_into(&mut record) {
                 then(black_box(&record));
             }

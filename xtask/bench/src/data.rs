@@ -29,7 +29,7 @@ pub fn read(paths: &[PathBuf]) -> Outcome<Vec<u8>> {
 }
 
 fn append(path: &Path, bytes: &mut Vec<u8>) -> Outcome<()> {
-    let mut input: Input = Input::open(path, &Options { categories: (1..=u8::MAX).collect(), ..Options::default() })?;
+    let mut input = Input::open(path, &Options { categories: (1..=u8::MAX).collect(), ..Options::default() })?;
     while let Some(event) = input.next_event()? {
         if let Event::Block(block) = event {
             bytes.extend_from_slice(block.bytes);
@@ -47,7 +47,7 @@ pub struct Sample<'a> {
 impl<'a> Sample<'a> {
     /// The blocks that decode as `R` and that `keep` accepts, given each one's number of records.
     pub fn of<R: AsterixRecord>(bytes: &'a [u8], keep: impl Fn(&[u8], usize) -> bool) -> Self {
-        let mut sample: Self = Self { blocks: Vec::new(), records: 0 };
+        let mut sample = Self { blocks: Vec::new(), records: 0 };
         for block in asterix_cats::blocks(bytes).flatten() {
             if let Ok(records) = block.records().collect::<Result<Vec<R>, _>>()
                 && keep(block.as_bytes(), records.len())
@@ -61,7 +61,7 @@ impl<'a> Sample<'a> {
 
     /// Writes a capture of at least `size` octets, a block a packet, going round the blocks. Returns its records.
     pub fn write_capture<R: AsterixRecord>(&self, path: &Path, size: usize) -> Outcome<usize> {
-        let mut file: BufWriter<File> = BufWriter::new(File::create(path)?);
+        let mut file = BufWriter::new(File::create(path)?);
         // The magic number, version 2.4, no time zone or accuracy, the snap length, and Ethernet.
         file.write_all([0xA1B2_C3D4, 0x0004_0002, 0, 0, 262_144, 1].map(u32::to_le_bytes).as_flattened())?;
         let counts: Vec<usize> = self.blocks.iter().map(|block| block.records::<R>().count()).collect();

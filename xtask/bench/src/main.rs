@@ -54,7 +54,7 @@ fn run(Arguments { mut paths, only }: Arguments) -> Outcome<()> {
             std::env::var_os("ASTERIX_CORPUS").ok_or("name a recording, or set ASTERIX_CORPUS")?.into();
         paths.push(corpus.join("recordings"));
     }
-    let bytes: Vec<u8> = data::read(&paths)?;
+    let bytes = data::read(&paths)?;
     if !asterix_cats::blocks(&bytes).flatten().any(|block| [48, 62].contains(&block.category())) {
         return Err("the recordings hold no CAT048 or CAT062 block".into());
     }

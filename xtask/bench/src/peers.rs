@@ -25,7 +25,7 @@ pub fn run(bytes: &[u8]) {
 fn without_re(bytes: &[u8]) -> Vec<u8> {
     let mut out: Vec<u8> = Vec::new();
     for block in asterix_cats::blocks(bytes).flatten() {
-        let mut writer: BlockWriter<'_> = BlockWriter::new(&mut out);
+        let mut writer = BlockWriter::new(&mut out);
         for mut record in block.records::<cat062::Record>().flatten() {
             record.reserved_expansion.clear();
             writer.push(&record).expect("a decoded record encodes");
@@ -37,15 +37,14 @@ fn without_re(bytes: &[u8]) -> Vec<u8> {
 fn beside<R: AsterixRecord>(name: &str, bytes: &[u8], count_records: fn(&[u8]) -> Option<usize>) {
     // A peer may panic on an item that it lacks.
     panic::set_hook(Box::new(|_| {}));
-    let sample: Sample<'_> = Sample::of::<R>(bytes, |block, records| {
+    let sample = Sample::of::<R>(bytes, |block, records| {
         panic::catch_unwind(|| count_records(block)).is_ok_and(|count| count == Some(records))
     });
     drop(panic::take_hook());
     if sample.records == 0 {
         return row(name, "reads none of the blocks", "");
     }
-    let theirs: Work<'_> =
-        Box::new(|| sample.blocks.iter().for_each(|block| _ = black_box(count_records(block.as_bytes()))));
-    let [ours, theirs]: [f64; 2] = race(sample.records, [decode::<R>(&sample), theirs]);
+    let theirs = Box::new(|| sample.blocks.iter().for_each(|block| _ = black_box(count_records(block.as_bytes()))));
+    let [ours, theirs] = race(sample.records, [decode::<R>(&sample), theirs]);
     report(&format!("{name}, on the {} records that it reads", sample.records), theirs, Some(("typed decode", ours)));
 }

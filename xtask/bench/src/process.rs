@@ -13,7 +13,7 @@ use crate::{Outcome, cargo, row, workspace};
 const MEGABYTE: usize = 1_000_000;
 
 pub fn run(bytes: &[u8]) -> Outcome<()> {
-    let sample: Sample<'_> = Sample::of::<Record>(bytes, |_, _| true);
+    let sample = Sample::of::<Record>(bytes, |_, _| true);
     if sample.records == 0 {
         return Ok(());
     }
@@ -23,18 +23,18 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
             .current_dir(workspace()),
         1,
     )?;
-    let binary: PathBuf = std::env::current_exe()?.with_file_name("asterix");
-    let folder: tempfile::TempDir = tempfile::tempdir()?;
-    let capture: PathBuf = folder.path().join("plots.pcap");
+    let binary = std::env::current_exe()?.with_file_name("asterix");
+    let folder = tempfile::tempdir()?;
+    let capture = folder.path().join("plots.pcap");
     let decode: [&Path; 5] = [&binary, "decode".as_ref(), "--edition".as_ref(), "048=1.23".as_ref(), &capture];
-    let mut ours: Command = Command::new(&binary);
+    let mut ours = Command::new(&binary);
     ours.args(&decode[1..]);
-    let mut tshark: Command = Command::new("tshark");
+    let mut tshark = Command::new("tshark");
     tshark.args(["-T", "ek", "-r"]).arg(&capture).stderr(Stdio::null());
 
     for (size, rounds) in [(0, 10), (20 * MEGABYTE, 4)] {
-        let records: usize = sample.write_capture::<Record>(&capture, size)?;
-        let what: String =
+        let records = sample.write_capture::<Record>(&capture, size)?;
+        let what =
             if size == 0 { "Start-up, on one block".to_owned() } else { format!("pcap to JSON, {records} records") };
         // They take turns, so that a busy spell of the machine does not fall on one of them alone.
         let (mut own, mut theirs): (f64, Outcome<f64>) = (f64::MAX, Ok(f64::MAX));
@@ -53,14 +53,14 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
         }
     }
 
-    let memory: PathBuf = folder.path().join("memory");
+    let memory = folder.path().join("memory");
     for megabytes in [100, 1000] {
-        let records: usize = sample.write_capture::<Record>(&capture, megabytes * MEGABYTE)?;
-        let what: String = format!("asterix decode, {megabytes} MB of pcap");
+        let records = sample.write_capture::<Record>(&capture, megabytes * MEGABYTE)?;
+        let what = format!("asterix decode, {megabytes} MB of pcap");
         // GNU time reports the peak resident size in KiB.
         match seconds(Command::new("time").args(["-f", "%M", "-o"]).arg(&memory).args(decode), 3) {
             Ok(time) => {
-                let peak: f64 = fs::read_to_string(&memory)?.trim().parse::<f64>()? * 1024.0 / MEGABYTE as f64;
+                let peak = fs::read_to_string(&memory)?.trim().parse::<f64>()? * 1024.0 / MEGABYTE as f64;
                 row(
                     &what,
                     &format!("{time:.2} s"),
@@ -75,9 +75,9 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
 
 /// The best time of several runs. Standard output is thrown away.
 pub fn seconds(command: &mut Command, runs: usize) -> Outcome<f64> {
-    let name: String = command.get_program().display().to_string();
+    let name = command.get_program().display().to_string();
     (0..runs).try_fold(f64::MAX, |best: f64, _| {
-        let start: Instant = Instant::now();
+        let start = Instant::now();
         match command.stdout(Stdio::null()).status().map_err(|error| format!("{name}: {error}"))? {
             status if status.success() => Ok(best.min(start.elapsed().as_secs_f64())),
             status => Err(format!("{name}: {status}").into()),

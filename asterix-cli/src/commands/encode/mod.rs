@@ -39,17 +39,17 @@ pub struct Arguments {
 
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    let specs: Specs = Specs::load(&arguments.specs)?;
-    let path: PathBuf = arguments.file.unwrap_or_else(|| "-".into());
+    let specs = Specs::load(&arguments.specs)?;
+    let path = arguments.file.unwrap_or_else(|| "-".into());
     let (name, reader): (String, Box<dyn Read>) = if path == Path::new("-") {
         ("standard input".into(), Box::new(io::stdin()))
     } else {
         (path.display().to_string(), Box::new(File::open(&path).map_err(|error| Failure::io(path.display(), error))?))
     };
     interrupt::abort_on_signal();
-    let inputs: Vec<PathBuf> = [vec![path], arguments.specs.spec].concat();
-    let mut output: Output = Output::open(arguments.output.as_deref(), &inputs, Timing::AtEnd)?.for_binary()?;
-    let mut log: Log = Log::new(arguments.all_faults);
+    let inputs = [vec![path], arguments.specs.spec].concat();
+    let mut output = Output::open(arguments.output.as_deref(), &inputs, Timing::AtEnd)?.for_binary()?;
+    let mut log = Log::new(arguments.all_faults);
     log.input.clone_from(&name);
     encode(&name, reader, &specs, |event| match event {
         Encoded::Block(block) => output.put(block),
@@ -86,8 +86,8 @@ pub fn encode(
 ) -> Result<(), Failure> {
     let reader = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(reader);
     let mut reader = BufReader::with_capacity(PIECE_OCTETS as usize, reader);
-    let mut packer: Packer<'_, _> = Packer { specs, take, home: None, block: Vec::new(), record: Vec::new() };
-    let mut splitter: Splitter = Splitter::default();
+    let mut packer = Packer { specs, take, home: None, block: Vec::new(), record: Vec::new() };
+    let mut splitter = Splitter::default();
     let mut line: Vec<u8> = Vec::new();
     loop {
         if reader.buffer().is_empty() {
@@ -116,19 +116,19 @@ struct Packer<'a, T> {
 
 impl<T: FnMut(Encoded<'_>) -> Result<(), Failure>> Packer<'_, T> {
     fn add(&mut self, piece: Piece<'_>) -> Result<(), Failure> {
-        let (line, text): (u64, &[u8]) = match piece {
+        let (line, text) = match piece {
             Piece::Record(line, text) => (line, text),
             Piece::Mistake(line, message) => return self.refuse(line, message),
         };
         self.record.clear();
-        let home: Home = match record::encode(text, self.specs, &mut self.record) {
+        let home = match record::encode(text, self.specs, &mut self.record) {
             Ok(home) => home,
             Err(Mistake { lines_in, message }) => return self.refuse(line + lines_in, message),
         };
         if self.home != Some(home) {
             self.end_block()?;
         }
-        let (size, limit): (usize, usize) = (self.block.len().max(BLOCK_HEADER) + self.record.len(), u16::MAX.into());
+        let (size, limit) = (self.block.len().max(BLOCK_HEADER) + self.record.len(), u16::MAX.into());
         if size > limit {
             return self.refuse(line, EncodeCause::BlockTooLarge { size, limit }.to_string());
         }
@@ -145,7 +145,7 @@ impl<T: FnMut(Encoded<'_>) -> Result<(), Failure>> Packer<'_, T> {
 
     fn end_block(&mut self) -> Result<(), Failure> {
         if self.home.take().is_some() {
-            let length: u16 = self.block.len() as u16;
+            let length = self.block.len() as u16;
             self.block[1..BLOCK_HEADER].copy_from_slice(&length.to_be_bytes());
             (self.take)(Encoded::Block(&self.block))?;
             self.block.clear();

@@ -57,17 +57,17 @@ impl From<EncodeError> for Refusal {
 /// Appends the record that `text` describes.
 pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Mistake> {
     let line: Input = serde_json::from_slice(text).map_err(|error| {
-        let message: String = error.to_string();
+        let message = error.to_string();
         let cause: &str = message.rsplit_once(" at line ").map_or(&message, |(cause, _)| cause);
-        let cause: &str = if error.is_eof() { "the record is never closed" } else { cause };
+        let cause = if error.is_eof() { "the record is never closed" } else { cause };
         Mistake { lines_in: error.line().saturating_sub(1) as u64, message: format!("not valid JSON: {cause}") }
     })?;
     write(&line, specs, out).map_err(|refusal| {
-        let (path, message): (String, String) = match refusal {
+        let (path, message) = match refusal {
             Refusal::Line(error) => (error.field().into(), explained(&error, |_| KEYS.into())),
             Refusal::Spec(key, why) => (key.into(), why),
             Refusal::Items(error, codec) => {
-                let path: String = format!("items/{}", error.field().split_once('/').unwrap_or_default().1);
+                let path = format!("items/{}", error.field().split_once('/').unwrap_or_default().1);
                 (path, explained(&error, |parent| keys_of(&codec, parent)))
             }
         };
@@ -76,12 +76,12 @@ pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Mis
 }
 
 fn write(line: &Input, specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Refusal> {
-    let fields: Fields<'_> = Fields::new(line, line, KEYS)?;
-    let category: u8 = match line.get("cat") {
+    let fields = Fields::new(line, line, KEYS)?;
+    let category = match line.get("cat") {
         Some(Input::Text(text)) => parse_category(text).map_err(|why| Refusal::Spec("cat", why))?,
         _ => fields.field("cat")?,
     };
-    let home: Home = Home { category, block: fields.slot("block")? };
+    let home = Home { category, block: fields.slot("block")? };
     if fields.has_any(&[UNDECODED_KEY]) {
         if fields.has_any(&["items"]) {
             return Err(EncodeError::from(EncodeCause::Expected("`items` or `undecoded`, not both")).into());
@@ -89,8 +89,8 @@ fn write(line: &Input, specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Refusal
         out.extend(fields.with(UNDECODED_KEY, |input| parse_hex(input.text()?))?);
         return Ok(home);
     }
-    let codec: Codec = codec_of(line, specs.require(category).map_err(|why| Refusal::Spec("cat", why))?)?;
-    let items: &Input = line.get("items").ok_or_else(|| EncodeError::from(EncodeCause::MissingKey).within("items"))?;
+    let codec = codec_of(line, specs.require(category).map_err(|why| Refusal::Spec("cat", why))?)?;
+    let items = line.get("items").ok_or_else(|| EncodeError::from(EncodeCause::MissingKey).within("items"))?;
     codec.write(items, out).map(|()| home).map_err(|error| Refusal::Items(error, codec))
 }
 
@@ -101,7 +101,7 @@ fn codec_of(line: &Input, category: &Category) -> Result<Codec, Refusal> {
         Some(Input::Text(version)) => Ok(Some(version.as_str())),
         Some(_) => Err(EncodeError::from(EncodeCause::Expected("a string, since 1.1 and 1.10 differ")).within(key)),
     };
-    let mut codec: Codec = category.chosen;
+    let mut codec = category.chosen;
     if let Some(version) = version("edition")? {
         codec.plan = category.edition(version).map_err(|why| Refusal::Spec("edition", why))?;
     }
@@ -119,8 +119,8 @@ fn explained(error: &EncodeError, known: impl Fn(&str) -> Vec<&'static str>) -> 
     if *error.cause() != EncodeCause::UnknownKey {
         return error.to_string();
     }
-    let path: &str = &error.field()[..error.field().floor_char_boundary(LONGEST_PATH)];
-    let (parent, key): (&str, &str) = path.rsplit_once('/').unwrap_or(("", path));
+    let path = &error.field()[..error.field().floor_char_boundary(LONGEST_PATH)];
+    let (parent, key) = path.rsplit_once('/').unwrap_or(("", path));
     format!("{}: {}; {}", path.escape_debug(), error.cause(), suggestion(key, known(parent)))
 }
 
@@ -137,10 +137,10 @@ fn keys_of(codec: &Codec, path: &str) -> Vec<&'static str> {
 
 /// The lines of a pretty-printed record before the key at `path`, or before the last key on the way that is there.
 fn lines_before(text: &[u8], path: &str) -> u64 {
-    let text: &str = str::from_utf8(text).unwrap_or_default();
+    let text = str::from_utf8(text).unwrap_or_default();
     let mut position: usize = 0;
     for step in path.split('/') {
-        let (id, index): (&str, &str) = step.split_once('[').unwrap_or((step, ""));
+        let (id, index) = step.split_once('[').unwrap_or((step, ""));
         let Some(offset) = key_offset(&text[position..], id) else { break };
         position += offset;
         if !index.is_empty() {
@@ -152,7 +152,7 @@ fn lines_before(text: &[u8], path: &str) -> u64 {
 
 /// Where the first object in `text` has the key `id`.
 fn key_offset(text: &str, id: &str) -> Option<usize> {
-    let quoted: String = format!("\"{id}\"");
+    let quoted = format!("\"{id}\"");
     let mut depth: usize = 0;
     for (offset, octet) in text.bytes().enumerate() {
         match octet {

@@ -38,7 +38,7 @@ impl Splitter {
     pub fn feed<E>(&mut self, text: &[u8], take: &mut impl FnMut(Piece<'_>) -> Result<(), E>) -> Result<(), E> {
         for (index, &octet) in text.iter().enumerate() {
             if self.depth > 0 && self.at_line_start && octet == b'{' {
-                let value_may_follow: bool = b":[,".contains(&self.last);
+                let value_may_follow = b":[,".contains(&self.last);
                 if !value_may_follow || text[index..].starts_with(RECORD_START) {
                     self.end_record(take)?;
                 }
@@ -66,7 +66,7 @@ impl Splitter {
     }
 
     fn outside<E>(&mut self, octet: u8, take: &mut impl FnMut(Piece<'_>) -> Result<(), E>) -> Result<(), E> {
-        let line: u64 = self.newlines + 1;
+        let line = self.newlines + 1;
         match (octet, self.array_line) {
             (b'{', _) => {
                 (self.depth, self.record_line, self.last) = (1, line, octet);
@@ -78,8 +78,8 @@ impl Splitter {
             (b' ' | b'\t' | b'\r' | b'\n' | b',' | 0xEF | 0xBB | 0xBF | 0x1A, _) => {}
             _ => {
                 self.skipping = true;
-                let hint: &str = if octet == 0 { "; if this is UTF-16, it needs a byte-order mark" } else { "" };
-                let found: String = octet.escape_ascii().to_string();
+                let hint = if octet == 0 { "; if this is UTF-16, it needs a byte-order mark" } else { "" };
+                let found = octet.escape_ascii().to_string();
                 take(Piece::Mistake(line, format!("expected a record as a JSON object, found '{found}'{hint}")))?;
             }
         }
@@ -91,7 +91,7 @@ impl Splitter {
         if self.record.len() <= limits::JSON_OCTETS {
             self.record.push(octet);
             if self.record.len() > limits::JSON_OCTETS {
-                let message: String = format!("the record is over the limit of {} octets", limits::JSON_OCTETS);
+                let message = format!("the record is over the limit of {} octets", limits::JSON_OCTETS);
                 take(Piece::Mistake(self.record_line, message))?;
             }
         }

@@ -76,7 +76,7 @@ impl Tally {
         self.re_fields += more.re_fields;
         more.times.into_iter().for_each(|times| self.add_times(times));
         for (source, records) in more.sources {
-            let has_room: bool = self.sources.len() < limits::SOURCES || self.sources.contains_key(&source);
+            let has_room = self.sources.len() < limits::SOURCES || self.sources.contains_key(&source);
             *(if has_room { self.sources.entry(source).or_default() } else { &mut self.other_sources }) += records;
         }
         for (counts, more) in [
@@ -107,21 +107,21 @@ impl Job for Counter {
 
     fn work(&self, task: &Task<'_>, census: &mut Census, records: &mut u64) -> Result<(), DecodeError> {
         task.block.time.into_iter().for_each(|time| census.add_time(time));
-        let tally: &mut Tally = census.categories.entry(task.block.category()).or_default();
+        let tally = census.categories.entry(task.block.category()).or_default();
         tally.blocks += 1;
         tally.octets += task.block.bytes.len() as u64;
         let Some(category) = task.category else { return Ok(()) };
         for codec in category.editions().iter().map(Codec::plain) {
-            let mut strain: Strain = Strain(false);
+            let mut strain = Strain(false);
             if codec.each_record(task.block.bytes, 0, |rest| Ok(codec.read(rest, &mut strain)?.length)).is_ok() {
                 *tally.fitting.entry(&codec.header().version).or_default() += 1;
                 *tally.straining.entry(&codec.header().version).or_default() += u64::from(strain.0);
             }
         }
-        let codec: Codec = Codec::plain(category.chosen.plan);
+        let codec = Codec::plain(category.chosen.plan);
         codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
-            let mut survey: Survey<'_> = Survey::new(category);
-            let length: usize = codec.read(rest, &mut survey)?.length;
+            let mut survey = Survey::new(category);
+            let length = codec.read(rest, &mut survey)?.length;
             tally.add_record(&survey);
             *records += 1;
             Ok(length)

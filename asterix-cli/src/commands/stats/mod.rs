@@ -12,10 +12,10 @@ use census::{Census, Counter};
 
 /// Runs the command.
 pub(super) fn run(arguments: ReportArguments) -> Result<Status, Failure> {
-    let specs: Specs = Specs::load(&arguments.specs)?;
-    let feed: Feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
-    let mut census: Census = Census::default();
-    let totals: Totals = run::run(&feed, &specs, &Counter, &mut census)?;
+    let specs = Specs::load(&arguments.specs)?;
+    let feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
+    let mut census = Census::default();
+    let totals = run::run(&feed, &specs, &Counter, &mut census)?;
     match arguments.format {
         ReportFormat::Text => output::print(&report::text(&census, &totals, &specs)),
         ReportFormat::Json => output::print_json(&report::json(&census, &totals, &specs)),

@@ -32,14 +32,14 @@ pub fn text(census: &Census, totals: &Totals, specs: &Specs) -> String {
         lines.push(format!("{}: {}{skipped}", input.name, input.framing));
     }
     for (earliest, latest) in census.spans.values() {
-        let seconds: f64 = (latest.elapsed() - earliest.elapsed()).as_secs_f64();
+        let seconds = (latest.elapsed() - earliest.elapsed()).as_secs_f64();
         lines.push(format!("recorded from {} to {} ({seconds:.3} s)", stamp(*earliest), stamp(*latest)));
     }
     let [records, blocks, faults] = [(totals.records, "record"), (totals.blocks, "block"), (totals.faults, "fault")]
         .map(|(count, noun)| counted(count, noun));
     lines.push(format!("{records} in {blocks}, {faults}"));
     for (number, tally) in &census.categories {
-        let size: String = format!("{}, {}", counted(tally.blocks, "block"), counted(tally.octets, "octet"));
+        let size = format!("{}, {}", counted(tally.blocks, "block"), counted(tally.octets, "octet"));
         match specs.category(*number) {
             Some(category) => describe(category, tally, &size, &mut lines),
             None => lines.push(format!("\nCAT{number:03}, which has no spec\n  {size}")),
@@ -72,12 +72,12 @@ fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<Stri
     });
     add_verdicts("REF editions", fits, lines);
     let row = |name: String, records: u64, note: &str| {
-        let share: f64 = 100.0 * records as f64 / tally.records as f64;
+        let share = 100.0 * records as f64 / tally.records as f64;
         format!("  {name:<16}{records:>11} {share:>5.1}%  {note}").trim_end().to_owned()
     };
     lines.extend(tally.sources.iter().map(|((sac, sic), records)| row(format!("SAC/SIC {sac}/{sic}"), *records, "")));
     if tally.other_sources > 0 {
-        let note: String = format!("only {} sources are counted one by one", limits::SOURCES);
+        let note = format!("only {} sources are counted one by one", limits::SOURCES);
         lines.push(row("other sources".into(), tally.other_sources, &note));
     }
     for Field { id, title, .. } in &category.chosen.plan.edition.items {
@@ -102,9 +102,9 @@ pub fn json(census: &Census, totals: &Totals, specs: &Specs) -> Value {
         ((*kind).to_owned(), json!(<[_; 2]>::from(*span).map(|time| time_key(time).1.as_secs_f64())))
     });
     let categories = census.categories.iter().map(|(number, tally)| {
-        let category: Option<&Category> = specs.category(*number);
+        let category = specs.category(*number);
         let fits = category.into_iter().flat_map(editions).map(|version| {
-            let (blocks, strained): (u64, u64) = (count(&tally.fitting, version), count(&tally.straining, version));
+            let (blocks, strained) = (count(&tally.fitting, version), count(&tally.straining, version));
             json!({ "edition": version, "fits": blocks == tally.blocks, "blocks": blocks, "unexplained": strained })
         });
         let ref_fits = (category.into_iter().flat_map(refs))

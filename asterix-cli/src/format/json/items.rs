@@ -21,7 +21,7 @@ pub struct Key {
 impl Key {
     /// The key of a field.
     pub fn new(id: &str) -> Self {
-        let text: Vec<u8> = format!("\"{id}\":").into_bytes();
+        let text = format!("\"{id}\":").into_bytes();
         Self { short: std::array::from_fn(|index| text.get(index).copied().unwrap_or(0)), length: text.len() }
     }
 }
@@ -112,14 +112,14 @@ pub fn push_integer(number: i64, out: &mut Buffer) {
 /// Appends octets as a string of hex digits, and a comma.
 #[inline]
 pub fn push_hex(octets: &[u8], out: &mut Buffer) {
-    let pairs: &mut [[u8; 2]] = quoted(2 * octets.len(), out).as_chunks_mut().0;
+    let pairs = quoted(2 * octets.len(), out).as_chunks_mut().0;
     pairs.iter_mut().zip(octets).for_each(|(pair, octet)| *pair = hex_digits(*octet));
 }
 
 /// Appends Latin-1 text as a string, and a comma.
 #[inline(always)]
 pub fn push_string(latin1: &[u8], out: &mut Buffer) {
-    let start: usize = out.as_bytes().len();
+    let start = out.as_bytes().len();
     for (place, &octet) in quoted(latin1.len(), out).iter_mut().zip(latin1) {
         if !matches!(octet, b' '..=b'~') || octet == b'"' || octet == b'\\' {
             out.truncate(start);

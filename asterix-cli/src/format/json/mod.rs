@@ -34,8 +34,8 @@ impl Job for JsonLines<'_> {
 
     fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
         let Lines { out, start } = results;
-        let mut unread: &[u8] = &task.block.bytes[BLOCK_HEADER..];
-        let codec: Option<&Codec> = task.codec();
+        let mut unread = &task.block.bytes[BLOCK_HEADER..];
+        let codec = task.codec();
         start.set(task.block.category(), codec.map(|codec| codec.header().version.as_str()), task.number);
         start.add_origin(task.block.time, task.block.endpoints);
         let Some(codec) = codec.filter(|_| !unread.is_empty()) else {
@@ -44,8 +44,8 @@ impl Job for JsonLines<'_> {
             }
             return Ok(());
         };
-        let paths: Option<Paths<'_>> = self.selection.paths(task.block.category());
-        let outcome: Result<(), DecodeError> = self.selection.each(task, records, |_, rest| {
+        let paths = self.selection.paths(task.block.category());
+        let outcome = self.selection.each(task, records, |_, rest| {
             start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = &rest[*length..])
         });
         if outcome.is_err() && self.keeps_undecoded {
@@ -79,7 +79,7 @@ pub struct LineStart(Buffer);
 impl LineStart {
     /// Moves on to a block. One that is not decoded has no `edition`.
     pub fn set(&mut self, category: u8, edition: Option<&str>, block: u64) {
-        let out: &mut Buffer = &mut self.0;
+        let out = &mut self.0;
         out.truncate(0);
         out.extend(b"{\"cat\":");
         push_integer(category.into(), out);
@@ -120,14 +120,14 @@ impl LineStart {
         paths: Option<&[&str]>,
         out: &mut Buffer,
     ) -> Result<usize, DecodeError> {
-        let start: usize = out.as_bytes().len();
+        let start = out.as_bytes().len();
         out.extend(self.0.as_bytes());
         out.extend(b"\"items\":");
-        let outcome: Result<Record, DecodeError> = match paths {
+        let outcome = match paths {
             None => codec.read(bytes, out),
             Some(paths) => codec.read(bytes, &mut Only(paths, out)),
         };
-        let record: Record = outcome.inspect_err(|_| out.truncate(start))?;
+        let record = outcome.inspect_err(|_| out.truncate(start))?;
         for (key, contents) in [("ref", record.re), ("sp", record.sp)] {
             if let Some(contents) = contents {
                 push_key(key, out);

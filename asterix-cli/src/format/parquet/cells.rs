@@ -46,8 +46,8 @@ impl Cells {
     pub fn set(&mut self, row: usize, values: &[&Value<'_>]) {
         self.pad(row);
         self.rows += 1;
-        let values: &[&Value<'_>] = if self.is_list { values } else { &values[..values.len().min(1)] };
-        let level: i16 = i16::from(self.is_list) + i16::from(!values.is_empty());
+        let values = if self.is_list { values } else { &values[..values.len().min(1)] };
+        let level = i16::from(self.is_list) + i16::from(!values.is_empty());
         self.definitions.resize(self.definitions.len() + values.len().max(1), level);
         if self.is_list {
             self.repetitions.push(0);
@@ -60,7 +60,7 @@ impl Cells {
                 Type::Int64 | Type::Timestamp => self.int64.push(integer),
                 Type::Double => self.doubles.push(value.number().unwrap_or(f64::NAN)),
                 Type::Text => {
-                    let text: String = cell_text(value);
+                    let text = cell_text(value);
                     self.text.extend_from_slice(text.as_bytes());
                     self.text_lengths.push(text.len() as u32);
                 }

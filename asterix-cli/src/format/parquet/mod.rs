@@ -48,7 +48,7 @@ impl<'a> Tables<'a> {
     }
 
     fn empty_table(&self, codec: &Codec) -> Table {
-        let schema: &OnceLock<Arc<Schema>> = &self.schemas[usize::from(codec.header().category)];
+        let schema = &self.schemas[usize::from(codec.header().category)];
         Table::new(schema.get_or_init(|| Arc::new(Schema::new(codec, self.selection))))
     }
 }
@@ -59,8 +59,8 @@ impl Job for Tables<'_> {
     fn work(&self, task: &Task<'_>, tables: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
         let Some(codec) = task.codec() else { return Ok(()) };
         self.selection.each(task, records, |_, rest| {
-            let (record, length): (Value<'static>, usize) = codec.tree(rest)?;
-            let table: &mut Table = tables.entry(task.block.category()).or_insert_with(|| self.empty_table(codec));
+            let (record, length) = codec.tree(rest)?;
+            let table = tables.entry(task.block.category()).or_insert_with(|| self.empty_table(codec));
             table.schema.fill(task, &record, table.rows, &mut table.columns);
             table.rows += 1;
             Ok(length)
@@ -87,9 +87,9 @@ struct File {
 
 impl File {
     fn create(path: PathBuf, schema: &Arc<Schema>, inputs: &[PathBuf]) -> Result<Self, Failure> {
-        let output: Output = Output::open(Some(&path), inputs, Timing::AtEnd)?;
+        let output = Output::open(Some(&path), inputs, Timing::AtEnd)?;
         // Indexes of pages would stay in memory until the file ends.
-        let properties: WriterProperties = WriterProperties::builder()
+        let properties = WriterProperties::builder()
             .set_compression(Compression::SNAPPY)
             .set_statistics_enabled(EnabledStatistics::Chunk)
             .set_offset_index_disabled(true)
@@ -102,8 +102,8 @@ impl File {
     }
 
     fn write_row_group(&mut self) -> Result<(), ParquetError> {
-        let empty: Table = Table::new(&self.waiting.schema);
-        let table: Table = std::mem::replace(&mut self.waiting, empty);
+        let empty = Table::new(&self.waiting.schema);
+        let table = std::mem::replace(&mut self.waiting, empty);
         if table.rows == 0 {
             return Ok(());
         }
@@ -118,7 +118,7 @@ impl File {
 }
 
 fn failure(path: &Path, error: ParquetError) -> Failure {
-    let name: String = format!("cannot write {}", path.display());
+    let name = format!("cannot write {}", path.display());
     if let ParquetError::External(cause) = error { Failure::io(name, cause) } else { Failure::io(name, error) }
 }
 
@@ -140,8 +140,8 @@ impl<'a> Folder<'a> {
     /// Ends the files, and then puts them in their places.
     pub fn finish(self) -> Result<(), Failure> {
         let end = |mut file: File| {
-            let written: Result<Output, ParquetError> = file.write_row_group().and_then(|()| file.writer.into_inner());
-            let mut output: Output = written.map_err(|error| failure(&file.path, error))?;
+            let written = file.write_row_group().and_then(|()| file.writer.into_inner());
+            let mut output = written.map_err(|error| failure(&file.path, error))?;
             output.push_out().map(|()| output)
         };
         let outputs: Vec<Output> = self.files.into_values().map(end).collect::<Result<_, Failure>>()?;
@@ -152,10 +152,10 @@ impl<'a> Folder<'a> {
 impl Collector<BTreeMap<u8, Table>> for Folder<'_> {
     fn collect(&mut self, _: &str, tables: &mut BTreeMap<u8, Table>) -> Result<(), Failure> {
         for (category, table) in std::mem::take(tables) {
-            let file: &mut File = match self.files.entry(category) {
+            let file = match self.files.entry(category) {
                 Entry::Occupied(file) => file.into_mut(),
                 Entry::Vacant(room) => {
-                    let path: PathBuf = self.path.join(format!("cat{category:03}.parquet"));
+                    let path = self.path.join(format!("cat{category:03}.parquet"));
                     room.insert(File::create(path, &table.schema, self.inputs)?)
                 }
             };

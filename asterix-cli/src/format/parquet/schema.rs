@@ -21,12 +21,12 @@ pub struct Schema {
 
 impl Schema {
     pub fn new(codec: &Codec, selection: &Selection) -> Self {
-        let paths: Option<Paths<'_>> = selection.paths(codec.header().category);
-        let mut fields: Vec<Column> = table::columns(codec);
+        let paths = selection.paths(codec.header().category);
+        let mut fields = table::columns(codec);
         if let Some(paths) = &paths {
             // A choice has one column, whichever of its cases' fields is named.
             fields.retain(|Column { node, .. }| {
-                let is_choice: bool = matches!(node.form, Form::Choice(_));
+                let is_choice = matches!(node.form, Form::Choice(_));
                 paths.iter().any(|path| is_within(&node.path, path) || is_choice && is_within(path, &node.path))
             });
         }
@@ -48,7 +48,7 @@ impl Schema {
 
     pub fn parquet(&self) -> Result<types::Type, ParquetError> {
         let declarations = self.columns().map(|(name, kind, is_list)| {
-            let (physical, logical): (&str, &str) = match kind {
+            let (physical, logical) = match kind {
                 Type::Int32 => ("int32", ""),
                 Type::Int64 => ("int64", ""),
                 Type::Double => ("double", ""),
@@ -66,13 +66,13 @@ impl Schema {
 
     /// Puts a record in a row.
     pub fn fill(&self, task: &Task<'_>, record: &Value<'static>, row: usize, columns: &mut [Cells]) {
-        let (properties, fields): (&mut [Cells], &mut [Cells]) = columns.split_at_mut(Property::ALL.len());
+        let (properties, fields) = columns.split_at_mut(Property::ALL.len());
         for (property, cells) in Property::ALL.into_iter().zip(properties) {
             if let Some(value) = property.value(task).and_then(|value| property_value(property, value)) {
                 cells.set(row, &[&value]);
             }
         }
-        let random: Option<&Value<'_>> = record.get(RFS_KEY);
+        let random = record.get(RFS_KEY);
         let mut found: Vec<&Value<'static>> = Vec::new();
         let mut absent: Option<&str> = None;
         for (Column { node, is_list }, cells) in self.fields.iter().zip(&mut *fields) {
@@ -81,8 +81,8 @@ impl Schema {
                 continue;
             }
             absent = node.path.split('/').next().filter(|item| random.is_none() && record.get(item).is_none());
-            let list_is_sent: bool = table::find(record, &node.path, &mut found) && *is_list;
-            let is_laid_out: bool = matches!((&node.form, found.first()), (Form::Explicit(_), Some(Value::Object(_))));
+            let list_is_sent = table::find(record, &node.path, &mut found) && *is_list;
+            let is_laid_out = matches!((&node.form, found.first()), (Form::Explicit(_), Some(Value::Object(_))));
             if list_is_sent || !found.is_empty() && !is_laid_out {
                 cells.set(row, &found);
             }

@@ -35,11 +35,11 @@ impl Pending {
     /// datagram with the same identification, and the two must not be mixed.
     fn contradicts(&self, fragment: &Fragment<'_>) -> bool {
         let start: usize = fragment.offset.byte_offset().into();
-        let end: usize = start + fragment.data.len();
+        let end = start + fragment.data.len();
         self.buffer.sections().iter().any(|section| {
-            let from: usize = start.max(section.start.into());
-            let to: usize = end.min(section.end.into());
-            let overruns: bool = !fragment.more && usize::from(section.end) > end;
+            let from = start.max(section.start.into());
+            let to = end.min(section.end.into());
+            let overruns = !fragment.more && usize::from(section.end) > end;
             overruns
                 || (from < to && self.buffer.data().get(from..to) != Some(&fragment.data[from - start..to - start]))
         })
@@ -57,9 +57,9 @@ pub struct Reassembler {
 impl Reassembler {
     /// Takes a fragment, and gives its datagram if that is now whole.
     pub fn add(&mut self, fragment: &Fragment<'_>, time: Option<Duration>, counters: &mut Counters) -> Option<&[u8]> {
-        let now: Duration = time.unwrap_or_default();
+        let now = time.unwrap_or_default();
         self.serial += 1;
-        let mut entry: Pending = self.take(fragment, now, counters).unwrap_or_else(|| Pending {
+        let mut entry = self.take(fragment, now, counters).unwrap_or_else(|| Pending {
             key: fragment.key,
             buffer: IpDefragBuf::new(IpNumber::UDP, std::mem::take(&mut self.whole), Vec::new()),
             fragments: 0,
@@ -85,9 +85,9 @@ impl Reassembler {
 
     /// Removes and returns the datagram that `fragment` continues.
     fn take(&mut self, fragment: &Fragment<'_>, now: Duration, counters: &mut Counters) -> Option<Pending> {
-        let index: usize = self.pending.iter().rposition(|entry| entry.key == fragment.key)?;
-        let entry: Pending = self.pending.remove(index)?;
-        let stale: bool = now.abs_diff(entry.since) > FRAGMENT_AGE || self.serial - entry.latest > FRAGMENT_DISTANCE;
+        let index = self.pending.iter().rposition(|entry| entry.key == fragment.key)?;
+        let entry = self.pending.remove(index)?;
+        let stale = now.abs_diff(entry.since) > FRAGMENT_AGE || self.serial - entry.latest > FRAGMENT_DISTANCE;
         if stale || entry.contradicts(fragment) {
             counters.dropped_fragments += entry.fragments;
             return None;

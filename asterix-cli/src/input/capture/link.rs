@@ -54,8 +54,8 @@ fn cooked(frame: &[u8], type_at: usize, header: usize) -> Option<Content<'_>> {
 
 /// Reads a frame whose header has an Ethernet type at `type_at`, passing over any VLAN tags.
 fn typed(frame: &[u8], type_at: usize, header: usize) -> Option<Content<'_>> {
-    let mut ether_type: EtherType = EtherType(be16(frame, type_at)?);
-    let mut rest: &[u8] = frame.get(header..)?;
+    let mut ether_type = EtherType(be16(frame, type_at)?);
+    let mut rest = frame.get(header..)?;
     loop {
         match ether_type {
             EtherType::IPV4 | EtherType::IPV6 => return Some(Content::Ip(rest)),
@@ -71,7 +71,7 @@ fn typed(frame: &[u8], type_at: usize, header: usize) -> Option<Content<'_>> {
 
 /// Reads an LLC frame of `length` octets; any more in `bytes` are padding.
 fn llc(bytes: &[u8], length: usize) -> Option<Content<'_>> {
-    let frame: &[u8] = &bytes[..length.min(bytes.len())];
+    let frame = &bytes[..length.min(bytes.len())];
     let &[destination, source, control] = frame.first_chunk()?;
     let header: usize = if frame.starts_with(&SNAP) {
         if matches!(EtherType(be16(frame, 6)?), EtherType::IPV4 | EtherType::IPV6) {

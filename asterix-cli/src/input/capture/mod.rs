@@ -29,7 +29,7 @@ enum Order {
 impl Order {
     /// The `N` octets at `at`, most significant first.
     fn octets<const N: usize>(self, bytes: &[u8], at: usize) -> Option<[u8; N]> {
-        let mut octets: [u8; N] = *bytes.get(at..)?.first_chunk()?;
+        let mut octets = *bytes.get(at..)?.first_chunk()?;
         if self == Self::Little {
             octets.reverse();
         }
@@ -59,8 +59,8 @@ struct Packet<'a> {
 impl Packet<'_> {
     /// The origin of `part`, which is a slice of this packet, the latest that was counted.
     fn origin(&self, part: &[u8], out: &Batch) -> Origin {
-        let start: usize = part.as_ptr().addr() - self.data.as_ptr().addr();
-        let place: Place = Place { offset: self.offset, within: Within::Packet(out.counters.packets) };
+        let start = part.as_ptr().addr() - self.data.as_ptr().addr();
+        let place = Place { offset: self.offset, within: Within::Packet(out.counters.packets) };
         Origin::new(place.advanced(start), self.time.map(Time::Unix))
     }
 }
@@ -75,7 +75,7 @@ struct Dissector {
 
 impl Dissector {
     fn new(options: &Options) -> Self {
-        let sorter: Sorter = Sorter::new(options, !options.ports.is_empty());
+        let sorter = Sorter::new(options, !options.ports.is_empty());
         Self {
             reassembler: Reassembler::default(),
             transport: Transport { ports: options.ports.clone(), sorter },
@@ -89,8 +89,8 @@ impl Dissector {
             Content::Ip(bytes) => self.read_ip(packet, bytes, out),
             Content::Llc { .. } if !self.transport.ports.is_empty() => out.counters.filtered_packets += 1,
             Content::Llc { flow, payload, length } => {
-                let origin: Origin = packet.origin(payload, out);
-                let file_is_cut: bool = packet.file_is_cut;
+                let origin = packet.origin(payload, out);
+                let file_is_cut = packet.file_is_cut;
                 self.transport.sorter.read(&Datagram { payload, length, file_is_cut, flow, origin }, out);
             }
             Content::Other => out.counters.other_packets += 1,
@@ -104,13 +104,13 @@ impl Dissector {
     }
 
     fn read_ip(&mut self, packet: &Packet<'_>, bytes: &[u8], out: &mut Batch) {
-        let ip: LaxIpSlice<'_> = match LaxIpSlice::from_slice(bytes) {
+        let ip = match LaxIpSlice::from_slice(bytes) {
             Ok((ip, None)) if ip.payload_ip_number() == IpNumber::UDP => ip,
             _ => return out.counters.other_packets += 1,
         };
-        let hosts: (IpAddr, IpAddr) = (ip.source_addr(), ip.destination_addr());
-        let payload: &LaxIpPayloadSlice<'_> = ip.payload();
-        let mut origin: Origin = packet.origin(payload.payload, out);
+        let hosts = (ip.source_addr(), ip.destination_addr());
+        let payload = ip.payload();
+        let mut origin = packet.origin(payload.payload, out);
         match fragment_of(&ip) {
             Some(fragment) if !payload.incomplete => {
                 if let Some(whole) = self.reassembler.add(&fragment, packet.time, &mut out.counters) {
@@ -174,17 +174,17 @@ impl Transport {
         let Ok(header) = UdpHeaderSlice::from_slice(bytes) else {
             return out.counters.other_packets += 1;
         };
-        let source: SocketAddr = SocketAddr::new(hosts.0, header.source_port());
-        let destination: SocketAddr = SocketAddr::new(hosts.1, header.destination_port());
+        let source = SocketAddr::new(hosts.0, header.source_port());
+        let destination = SocketAddr::new(hosts.1, header.destination_port());
         let is_wanted = |&port: &u16| port == source.port() || port == destination.port();
         if !self.ports.is_empty() && !self.ports.iter().any(is_wanted) {
             return out.counters.filtered_packets += 1;
         }
-        let body: &[u8] = &bytes[UdpHeader::LEN..];
-        let length: usize = usize::from(header.length()).checked_sub(UdpHeader::LEN).unwrap_or(body.len());
-        let payload: &[u8] = &body[..length.min(body.len())];
+        let body = &bytes[UdpHeader::LEN..];
+        let length = usize::from(header.length()).checked_sub(UdpHeader::LEN).unwrap_or(body.len());
+        let payload = &body[..length.min(body.len())];
         origin.endpoints = Some(Endpoints { source, destination });
-        let flow: FlowKey = FlowKey::Udp(hosts.0, destination);
+        let flow = FlowKey::Udp(hosts.0, destination);
         self.sorter.read(&Datagram { payload, length, file_is_cut, flow, origin }, out);
     }
 }

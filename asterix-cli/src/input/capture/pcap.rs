@@ -58,12 +58,12 @@ impl Pcap {
     }
 
     fn header(&self, bytes: &[u8]) -> Option<Header> {
-        let bytes: &[u8] = bytes.get(..self.packet_header)?;
-        let seconds: Duration = Duration::from_secs(self.order.word(bytes, 0)?.into());
-        let fraction: Duration = Duration::from_nanos(u64::from(self.order.word(bytes, 4)?) * self.tick);
-        let captured: usize = self.order.length(bytes, 8)?;
-        let sent: usize = self.order.length(bytes, 12)?;
-        let is_credible: bool = fraction.as_secs() == 0 && (1..=sent).contains(&captured) && sent <= PACKET_OCTETS;
+        let bytes = bytes.get(..self.packet_header)?;
+        let seconds = Duration::from_secs(self.order.word(bytes, 0)?.into());
+        let fraction = Duration::from_nanos(u64::from(self.order.word(bytes, 4)?) * self.tick);
+        let captured = self.order.length(bytes, 8)?;
+        let sent = self.order.length(bytes, 12)?;
+        let is_credible = fraction.as_secs() == 0 && (1..=sent).contains(&captured) && sent <= PACKET_OCTETS;
         Some(Header { time: seconds + fraction, captured, is_credible })
     }
 
@@ -80,8 +80,8 @@ impl Pcap {
     }
 
     fn dissect(&mut self, view: View<'_>, header: &Header, out: &mut Batch) {
-        let body: View<'_> = view.after(self.packet_header);
-        let packet: Packet<'_> = Packet {
+        let body = view.after(self.packet_header);
+        let packet = Packet {
             link: self.link,
             data: &body.bytes[..header.captured.min(body.bytes.len())],
             offset: body.offset,
@@ -107,14 +107,14 @@ impl Framing for Pcap {
         if header.captured > PACKET_OCTETS {
             return Step::Lost(Cause::PacketTooLong(header.captured));
         }
-        let length: usize = self.packet_header + header.captured;
+        let length = self.packet_header + header.captured;
         if view.bytes.len() < length {
             return Step::Needs("packet", length);
         }
         // Some writers are careless with the other fields, so an odd header is damage only if
         // another packet begins inside what it claims, or it claims nothing.
         if !header.is_credible && !self.is_followed(view, &header) {
-            let swallows: bool = (1..length).any(|start| self.is_boundary(view.after(start)));
+            let swallows = (1..length).any(|start| self.is_boundary(view.after(start)));
             if swallows || header.captured == 0 {
                 return Step::Lost(Cause::WrongLength { part: "packet", length: header.captured });
             }

@@ -42,12 +42,12 @@ struct Interface {
 
 impl Interface {
     fn parse(block: &[u8], order: Order) -> Option<Self> {
-        let description: InterfaceDescriptionBlock<'_> = match order {
+        let description = match order {
             Order::Little => parse_interfacedescriptionblock_le(block).ok()?.1,
             Order::Big => parse_interfacedescriptionblock_be(block).ok()?.1,
         };
         let base: u64 = if description.if_tsresol & 0x80 == 0 { 10 } else { 2 };
-        let offset: Option<[u8; 8]> = description
+        let offset = description
             .options
             .iter()
             .find(|option| option.code == OptionCode::IfTsoffset)
@@ -61,8 +61,8 @@ impl Interface {
     }
 
     fn time(&self, ticks: u64) -> Option<Duration> {
-        let unit: u64 = self.ticks_per_second?;
-        let nanos: u128 = u128::from(ticks % unit) * 1_000_000_000 / u128::from(unit);
+        let unit = self.ticks_per_second?;
+        let nanos = u128::from(ticks % unit) * 1_000_000_000 / u128::from(unit);
         Some(Duration::new((ticks / unit).checked_add_signed(self.offset_seconds)?, nanos as u32))
     }
 }
@@ -88,13 +88,13 @@ impl Pcapng {
 
     /// The byte order, type and claimed length of the block that opens `bytes`.
     fn header(&self, bytes: &[u8]) -> Option<(Order, u32, usize)> {
-        let header: &[u8] = bytes.get(..SHORTEST_BLOCK)?;
-        let order: Order = section_order(header).unwrap_or(self.order);
+        let header = bytes.get(..SHORTEST_BLOCK)?;
+        let order = section_order(header).unwrap_or(self.order);
         Some((order, order.word(header, 0)?, order.length(header, 4)?))
     }
 
     fn packet_fields(&self, kind: u32, block: &[u8]) -> Option<PacketFields> {
-        let order: Order = self.order;
+        let order = self.order;
         if kind == SPB_MAGIC {
             return Some(PacketFields { interface: 0, ticks: None, data_at: 12, length: order.length(block, 8)? });
         }
@@ -102,21 +102,21 @@ impl Pcapng {
             OBSOLETE_PACKET => u16::from_be_bytes(order.octets(block, 8)?).into(),
             _ => order.length(block, 8)?,
         };
-        let ticks: u64 = u64::from(order.word(block, 12)?) << 32 | u64::from(order.word(block, 16)?);
+        let ticks = u64::from(order.word(block, 12)?) << 32 | u64::from(order.word(block, 16)?);
         Some(PacketFields { interface, ticks: Some(ticks), data_at: 28, length: order.length(block, 20)? })
     }
 
     /// Reads the packet block of `length` octets that opens `view`, or as much as there is of it.
     fn dissect(&mut self, view: View<'_>, kind: u32, length: usize, out: &mut Batch) -> Result<(), Cause> {
-        let content: &[u8] = &view.bytes[..length.saturating_sub(4).min(view.bytes.len())];
-        let too_short: Cause = Cause::WrongLength { part: PART, length };
-        let fields: PacketFields = self.packet_fields(kind, content).ok_or(too_short.clone())?;
-        let body: &[u8] = content.get(fields.data_at..).ok_or(too_short)?;
+        let content = &view.bytes[..length.saturating_sub(4).min(view.bytes.len())];
+        let too_short = Cause::WrongLength { part: PART, length };
+        let fields = self.packet_fields(kind, content).ok_or(too_short.clone())?;
+        let body = content.get(fields.data_at..).ok_or(too_short)?;
         let Some(&Some(interface)) = self.interfaces.get(fields.interface) else {
             return Err(Cause::UnknownInterface(fields.interface));
         };
-        let captured: usize = if kind == SPB_MAGIC { fields.length.min(interface.snap_length) } else { fields.length };
-        let packet: Packet<'_> = Packet {
+        let captured = if kind == SPB_MAGIC { fields.length.min(interface.snap_length) } else { fields.length };
+        let packet = Packet {
             link: interface.link,
             data: &body[..captured.min(body.len())],
             offset: view.offset + fields.data_at as u64,
@@ -143,7 +143,7 @@ impl Framing for Pcapng {
         if view.bytes.len() < length {
             return Step::Needs(PART, length);
         }
-        let is_sound: bool = is_sound(view.bytes, order, length);
+        let is_sound = is_sound(view.bytes, order, length);
         // Even a damaged description takes its number, or later ones would be mistaken for it.
         if kind == IDB_MAGIC && self.interfaces.len() < INTERFACES {
             self.interfaces.push(Interface::parse(&view.bytes[..length], order));
@@ -164,7 +164,7 @@ impl Framing for Pcapng {
 
     fn restart(&self, view: View<'_>, _maybe_cut: bool) -> Option<usize> {
         (0..view.bytes.len()).find(|&start| {
-            let rest: &[u8] = &view.bytes[start..];
+            let rest = &view.bytes[start..];
             self.header(rest).is_some_and(|(order, kind, length)| {
                 (is_packet(kind) || kind == SHB_MAGIC || kind == IDB_MAGIC) && is_sound(rest, order, length)
             })

@@ -19,13 +19,13 @@ pub enum Evidence {
 
 /// The evidence that `datagram` is blocks end to end.
 pub fn of_blocks(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
-    let payload: &[u8] = datagram.payload;
-    let rest: &[u8] = &payload[blocks::covered(payload)..];
+    let payload = datagram.payload;
+    let rest = &payload[blocks::covered(payload)..];
     if rest.is_empty() && !payload.is_empty() {
         return of_filling(blocks::whole(payload), known);
     }
-    let has_block: bool = rest.len() < payload.len();
-    let agrees: bool = if has_block {
+    let has_block = rest.len() < payload.len();
+    let agrees = if has_block {
         rest.len() <= TRAILER_OCTETS
             || known.opens(rest)
             || blocks::whole(payload).nth(1).is_some_and(|second| known.opens(second))
@@ -38,14 +38,14 @@ pub fn of_blocks(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
 
 /// The evidence that `datagram` is ORADIS frames.
 pub fn of_oradis(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
-    let payload: &[u8] = datagram.payload;
+    let payload = datagram.payload;
     if oradis::covered(payload) == payload.len() {
         return of_filling(oradis::payloads(payload).flat_map(blocks::whole), known);
     }
     // Two lengths that agree are proof enough, even if the rest is damaged or was not captured.
-    let agrees: bool = Layout::Oradis.frame_length(payload).is_some_and(|length| {
-        let inner: &[u8] = Layout::Oradis.payload(payload, length);
-        let single: bool = blocks::claimed_length(inner).map(|block| block + Layout::Oradis.header()) == Some(length);
+    let agrees = Layout::Oradis.frame_length(payload).is_some_and(|length| {
+        let inner = Layout::Oradis.payload(payload, length);
+        let single = blocks::claimed_length(inner).map(|block| block + Layout::Oradis.header()) == Some(length);
         known.opens(inner) && length <= datagram.length && (single || blocks::fill(inner))
     });
     if agrees { Evidence::Partial } else { Evidence::None }

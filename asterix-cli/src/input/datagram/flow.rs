@@ -55,9 +55,8 @@ impl Flow {
         if rest.len() > TRAILER_OCTETS {
             return rest.iter().all(|&octet| octet == 0);
         }
-        let like_a_block: bool =
-            self.seen.opens(rest) || (known.opens(rest) && rest.get(1).is_none_or(|&high| high == 0));
-        let accepted: bool = rest.len() == self.trailer || streak > TRAILER_STREAK || !like_a_block;
+        let like_a_block = self.seen.opens(rest) || (known.opens(rest) && rest.get(1).is_none_or(|&high| high == 0));
+        let accepted = rest.len() == self.trailer || streak > TRAILER_STREAK || !like_a_block;
         if accepted {
             self.trailer = rest.len();
         }

@@ -39,7 +39,7 @@ pub struct Sorter {
 
 impl Sorter {
     pub fn new(options: &Options, expected: bool) -> Self {
-        let forced_oradis: Option<bool> = match options.format {
+        let forced_oradis = match options.format {
             InputFormat::Oradis => Some(true),
             InputFormat::Raw => Some(false),
             _ => None,
@@ -53,18 +53,18 @@ impl Sorter {
             return;
         }
         let (evidence, is_oradis) = self.weigh(datagram);
-        let on_service_port: bool = !self.expected
+        let on_service_port = !self.expected
             && datagram.origin.endpoints.is_some_and(|ends| {
                 SERVICE_PORTS.contains(&ends.source.port()) || SERVICE_PORTS.contains(&ends.destination.port())
             });
-        let flow: &mut Flow = self.flows.get(datagram.flow);
+        let flow = self.flows.get(datagram.flow);
         if evidence >= Evidence::Partial && !flow.carries_asterix && !on_service_port {
             flow.likely += 1;
             if !flow.is_foreign() {
                 settle(flow, out);
             }
         }
-        let accepted: bool = match evidence {
+        let accepted = match evidence {
             _ if flow.carries_asterix => true,
             Evidence::Full => true,
             Evidence::Shape => !on_service_port && !flow.is_foreign(),
@@ -87,11 +87,11 @@ impl Sorter {
 
     /// The best evidence for `datagram`, and whether that is for ORADIS frames.
     fn weigh(&self, datagram: &Datagram<'_>) -> (Evidence, bool) {
-        let plain: Evidence = evidence::of_blocks(datagram, &self.known);
+        let plain = evidence::of_blocks(datagram, &self.known);
         if self.forced_oradis == Some(false) || (self.forced_oradis.is_none() && plain == Evidence::Full) {
             return (plain, false);
         }
-        let framed: Evidence = evidence::of_oradis(datagram, &self.known);
+        let framed = evidence::of_oradis(datagram, &self.known);
         if self.forced_oradis == Some(true) || framed > plain { (framed, true) } else { (plain, false) }
     }
 }
@@ -107,15 +107,15 @@ fn settle(flow: &mut Flow, out: &mut Batch) {
 
 fn split(datagram: &Datagram<'_>, flow: &mut Flow, known: &Categories, out: &mut Batch) {
     let Datagram { payload, length, ref origin, .. } = *datagram;
-    let snapped: bool = payload.len() < length;
+    let snapped = payload.len() < length;
     out.begin_frame();
-    let end: usize = if flow.is_oradis {
+    let end = if flow.is_oradis {
         emit_frames(payload, snapped, flow, origin, out)
     } else {
         emit_blocks(payload, flow, known, origin, out)
     };
-    let rest: &[u8] = &payload[end..];
-    let after: Origin = origin.advanced(end);
+    let rest = &payload[end..];
+    let after = origin.advanced(end);
     if snapped {
         if !datagram.file_is_cut {
             out.fault(after.place, Cause::Snapped { length, present: payload.len() });
@@ -148,13 +148,13 @@ fn emit_blocks(payload: &[u8], flow: &mut Flow, known: &Categories, origin: &Ori
 }
 
 fn emit_frames(payload: &[u8], snapped: bool, flow: &mut Flow, origin: &Origin, out: &mut Batch) -> usize {
-    let header: usize = Layout::Oradis.header();
+    let header = Layout::Oradis.header();
     if let Some(&category) = payload.get(header) {
         flow.seen.insert(category);
     }
-    let end: usize = oradis::emit(payload, origin, out);
+    let end = oradis::emit(payload, origin, out);
     if snapped && let Some(length) = Layout::Oradis.frame_length(&payload[end..]) {
-        let captured: &[u8] = Layout::Oradis.payload(&payload[end..], length);
+        let captured = Layout::Oradis.payload(&payload[end..], length);
         blocks::emit_whole(captured, &origin.advanced(end + header), out);
     }
     end

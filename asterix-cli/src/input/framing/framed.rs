@@ -36,7 +36,7 @@ impl Layout {
 
     /// The length, all included, that the frame at the start of `bytes` claims.
     pub fn frame_length(self, bytes: &[u8]) -> Option<usize> {
-        let header: &[u8] = bytes.get(..self.header())?;
+        let header = bytes.get(..self.header())?;
         Some(match self {
             Self::Final | Self::Oradis => usize::from(u16::from_be_bytes([header[0], header[1]])),
             Self::Rff => usize::from(u16::from_le_bytes([header[4], header[5]])) + header.len(),
@@ -45,31 +45,31 @@ impl Layout {
 
     /// As much as `bytes` hold of the payload of a frame of `length` octets.
     pub fn payload(self, bytes: &[u8], length: usize) -> &[u8] {
-        let end: usize = length.saturating_sub(self.end_mark().len()).min(bytes.len());
+        let end = length.saturating_sub(self.end_mark().len()).min(bytes.len());
         bytes.get(self.header()..end).unwrap_or_default()
     }
 
     /// The frame at the start of `bytes`, if it is whole.
     pub fn frame(self, bytes: &[u8]) -> Option<&[u8]> {
-        let length: usize = self.frame_length(bytes)?;
+        let length = self.frame_length(bytes)?;
         bytes.get(..length).filter(|_| length >= self.header() + self.end_mark().len())
     }
 
     /// The payload of the frame at the start of `bytes`, if nothing is wrong with the frame.
     pub fn sound_payload(self, bytes: &[u8]) -> Option<&[u8]> {
-        let frame: &[u8] = self.frame(bytes)?;
-        let payload: &[u8] = self.payload(frame, frame.len());
+        let frame = self.frame(bytes)?;
+        let payload = self.payload(frame, frame.len());
         (frame.ends_with(self.end_mark()) && blocks::fill(payload)).then_some(payload)
     }
 
     fn time(self, header: &[u8]) -> Option<Time> {
         match (self, header) {
             (Self::Final, &[_, _, _, _, day, high, middle, low, ..]) => {
-                let ticks: u64 = u64::from(u32::from_be_bytes([0, high, middle, low]));
+                let ticks = u64::from(u32::from_be_bytes([0, high, middle, low]));
                 Some(Time::OfDay { day, since_midnight: Duration::from_millis(ticks * 10) })
             }
             (Self::Rff, _) => {
-                let millis: u32 = u32::from_le_bytes(*header.first_chunk()?);
+                let millis = u32::from_le_bytes(*header.first_chunk()?);
                 Some(Time::SinceStart(Duration::from_millis(millis.into())))
             }
             // The unit of an ORADIS time is not documented.
@@ -103,7 +103,7 @@ impl Framed {
         if self.layout == Layout::Final {
             return Some(frame.ends_with(&FINAL_END));
         }
-        let next: &[u8] = &view.bytes[frame.len()..];
+        let next = &view.bytes[frame.len()..];
         if self.layout.frame_length(next).is_none_or(|length| length > next.len()) {
             return view.ended.then_some(next.is_empty());
         }
@@ -122,11 +122,11 @@ impl Framing for Framed {
         if length > view.bytes.len() {
             return Step::Needs("frame", length);
         }
-        let wrong_length: Step = Step::Lost(Cause::WrongLength { part: "frame", length });
+        let wrong_length = Step::Lost(Cause::WrongLength { part: "frame", length });
         let Some(frame) = self.layout.frame(view.bytes) else {
             return wrong_length;
         };
-        let payload: &[u8] = self.layout.payload(frame, length);
+        let payload = self.layout.payload(frame, length);
         if !blocks::fill(payload) {
             match self.length_is_right(view, frame) {
                 None => return Step::Needs("frame", view.bytes.len() + 1),
@@ -146,7 +146,7 @@ impl Framing for Framed {
 
     fn restart(&self, view: View<'_>, _maybe_cut: bool) -> Option<usize> {
         (0..view.bytes.len().saturating_sub(self.layout.header())).find(|&start| {
-            let rest: &[u8] = &view.bytes[start..];
+            let rest = &view.bytes[start..];
             self.familiar.opens(&rest[self.layout.header()..])
                 && self.layout.sound_payload(rest).is_some_and(|payload| !payload.is_empty())
         })

@@ -31,21 +31,21 @@ impl Hex {
 
     /// Whether `sample` is text whose lines are hex: all of them, or half if one holds blocks.
     pub fn recognises(sample: View<'_>) -> bool {
-        let encoding: &'static Encoding = encoding_of(sample.bytes);
+        let encoding = encoding_of(sample.bytes);
         // `30 00 30 00` can open a raw file too, so UTF-16 without a mark must hold a whole block header.
         if encoding != UTF_8 && Encoding::for_bom(sample.bytes).is_none() && sample.bytes.len() < 12 {
             return false;
         }
-        let text: Cow<'_, str> = encoding.decode_without_bom_handling(sample.bytes).0;
-        let controls: usize = text.bytes().filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace()).count();
-        let has_a_line: bool = sample.ended || sample.bytes.len() >= LOOKAHEAD || text.contains(['\n', '\r']);
+        let text = encoding.decode_without_bom_handling(sample.bytes).0;
+        let controls = text.bytes().filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace()).count();
+        let has_a_line = sample.ended || sample.bytes.len() >= LOOKAHEAD || text.contains(['\n', '\r']);
         if controls > text.len() / 32 || !has_a_line {
             return false;
         }
         let mut octets: Vec<u8> = Vec::new();
         let mut hex: usize = 0;
         let mut other: usize = 0;
-        let mut has_a_block: bool = false;
+        let mut has_a_block = false;
         for line in text.split(['\n', '\r']) {
             match parse(line, &mut octets) {
                 Ok(()) if octets.is_empty() => {}
@@ -69,7 +69,7 @@ impl Hex {
     /// The position of the first line end, and whether it is a CR.
     fn line_end(&self, bytes: &[u8]) -> Option<(usize, bool)> {
         bytes.chunks_exact(self.width()).enumerate().find_map(|(index, unit)| {
-            let code: u8 = match *unit {
+            let code = match *unit {
                 [code] => code,
                 [code, 0] if self.encoding == UTF_16LE => code,
                 [0, code] if self.encoding == UTF_16BE => code,
@@ -80,7 +80,7 @@ impl Hex {
     }
 
     fn read_line(&mut self, line: &[u8], out: &mut Batch) {
-        let origin: Origin = Origin::new(Place::start_of(Within::Line(self.line)), None);
+        let origin = Origin::new(Place::start_of(Within::Line(self.line)), None);
         if self.overlong {
             return;
         }
@@ -88,7 +88,7 @@ impl Hex {
             self.overlong = true;
             return out.fault(origin.place, Cause::LineTooLong);
         }
-        let text: Cow<'_, str> = self.encoding.decode_without_bom_handling(line).0;
+        let text = self.encoding.decode_without_bom_handling(line).0;
         out.begin_frame();
         if let Err(cause) = parse(&text, &mut self.octets) {
             out.fault(origin.place.advanced(self.octets.len()), cause);
@@ -102,7 +102,7 @@ impl Hex {
 
 impl Framing for Hex {
     fn read(&mut self, view: View<'_>, out: &mut Batch) -> Step {
-        let available: usize = view.bytes.len();
+        let available = view.bytes.len();
         if let Some((end, is_return)) = self.line_end(view.bytes) {
             if end > 0 || is_return || !self.after_return {
                 self.read_line(&view.bytes[..end], out);
@@ -136,7 +136,7 @@ fn is_separator(character: char) -> bool {
 
 fn is_nearly_hex(line: &str) -> bool {
     let is_foreign = |&c: &char| !c.is_ascii_hexdigit() && !is_separator(c) && c != 'x';
-    let digits: usize = line.chars().filter(char::is_ascii_hexdigit).count();
+    let digits = line.chars().filter(char::is_ascii_hexdigit).count();
     line.chars().filter(is_foreign).count() * 4 <= digits
 }
 
@@ -146,11 +146,11 @@ fn parse(line: &str, octets: &mut Vec<u8>) -> Result<(), Cause> {
     let mut high: Option<u8> = None;
     // Where in `octets` the present group began, if it began with `0x`.
     let mut prefixed_at: Option<usize> = None;
-    let content: &str = line.split('#').next().unwrap_or_default();
+    let content = line.split('#').next().unwrap_or_default();
     // The added space closes the last group.
     let mut characters = content.chars().chain([' ']).zip(1_usize..).peekable();
     while let Some((character, column)) = characters.next() {
-        let is_prefix: bool =
+        let is_prefix =
             matches!(character, '0' | '\\') && characters.next_if(|&(next, _)| matches!(next, 'x' | 'X')).is_some();
         if is_prefix || is_separator(character) {
             match high.take() {
@@ -164,7 +164,7 @@ fn parse(line: &str, octets: &mut Vec<u8>) -> Result<(), Cause> {
             }
             prefixed_at = is_prefix.then_some(octets.len());
         } else {
-            let digit: u8 = character.to_digit(16).ok_or(Cause::NotHex { character, column })? as u8;
+            let digit = character.to_digit(16).ok_or(Cause::NotHex { character, column })? as u8;
             match high.take() {
                 Some(first) => octets.push(first << 4 | digit),
                 None => high = Some(digit),

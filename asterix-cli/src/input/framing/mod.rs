@@ -101,7 +101,7 @@ impl Reader {
     }
 
     fn recover(&mut self, view: View<'_>, out: &mut Batch) -> Option<usize> {
-        let octets: usize = match self.framing.restart(view, false) {
+        let octets = match self.framing.restart(view, false) {
             Some(position) => position,
             None if view.ended => view.bytes.len(),
             None => {
@@ -116,12 +116,12 @@ impl Reader {
     /// Deals with a part that runs past the end: the file is cut, or the part's length is wrong.
     fn cut(&mut self, view: View<'_>, part: &'static str, needed: usize, out: &mut Batch) -> usize {
         if let Some(position) = self.framing.restart(view.after(1), true) {
-            let cause: Cause = Cause::WrongLength { part, length: needed };
+            let cause = Cause::WrongLength { part, length: needed };
             out.skip(view.place(), cause, position as u64 + 1);
             return position + 1;
         }
         self.framing.salvage(view, out);
-        let present: usize = view.bytes.len();
+        let present = view.bytes.len();
         out.fault(view.place(), Cause::Cut { part, needed, present });
         present
     }

@@ -85,13 +85,13 @@ impl Raw {
 
     /// Where the block at `at` and its stamp end, if both are whole.
     fn end_of(&self, bytes: &[u8], at: usize) -> Option<usize> {
-        let end: usize = at + blocks::first(&bytes[at..])?.len() + self.stamp;
+        let end = at + blocks::first(&bytes[at..])?.len() + self.stamp;
         (end <= bytes.len()).then_some(end)
     }
 
     /// The run from `start`, if it has [`RUN`] blocks, or `fewest` that end with the input.
     fn run(&self, view: View<'_>, start: usize, fewest: usize) -> Option<Run> {
-        let mut end: usize = start;
+        let mut end = start;
         let mut count: usize = 0;
         while count < RUN && !(count >= fewest && view.ended && end == view.bytes.len()) {
             if !self.familiar.opens(&view.bytes[end..]) {
@@ -101,8 +101,8 @@ impl Raw {
             count += 1;
         }
         let is_usual = |at: usize| self.habits.is_usual(&view.bytes[at..]);
-        let opens_unusually: bool = !is_usual(start);
-        let is_odd_one_out: bool =
+        let opens_unusually = !is_usual(start);
+        let is_odd_one_out =
             opens_unusually && self.habits.are_settled() && self.boundaries(view, start).take(count).any(is_usual);
         (!is_odd_one_out).then_some(Run { end, blocks: Reverse(count), opens_unusually, start })
     }
@@ -114,8 +114,8 @@ impl Raw {
 
     /// The start of the most credible run, if that is before `limit`.
     fn best_start(&self, view: View<'_>, limit: usize, fewest: usize) -> Option<usize> {
-        let mut best: Run = (0..limit).find_map(|start| self.run(view, start, fewest))?;
-        let mut start: usize = best.start + 1;
+        let mut best = (0..limit).find_map(|start| self.run(view, start, fewest))?;
+        let mut start = best.start + 1;
         while start < best.end {
             best = self.run(view, start, fewest).map_or(best, |run| run.min(best));
             start += 1;
@@ -130,7 +130,7 @@ impl Raw {
         if self.boundaries(view, 0).take(CONFIRMATION).filter(is_credible).count() == CONFIRMATION {
             return false;
         }
-        let leads_to_the_end: bool = self.boundaries(view, end).take(RUN).any(|at| at == view.bytes.len());
+        let leads_to_the_end = self.boundaries(view, end).take(RUN).any(|at| at == view.bytes.len());
         if leads_to_the_end {
             return false;
         }
@@ -145,12 +145,12 @@ impl Framing for Raw {
         if let Some(step) = skip_header(view, self.file_header) {
             return step;
         }
-        let length: usize = match blocks::claimed_length(view.bytes) {
+        let length = match blocks::claimed_length(view.bytes) {
             None => return Step::Needs("block header", HEADER),
             Some(length @ ..HEADER) => return Step::Lost(Cause::BlockTooShort(length)),
             Some(length) => length,
         };
-        let end: usize = length + self.stamp;
+        let end = length + self.stamp;
         let Some(stamp) = view.bytes.get(length..end) else {
             return Step::Needs(if self.stamp == 0 { "block" } else { "frame" }, end);
         };
@@ -185,6 +185,6 @@ fn gps_time(stamp: &[u8]) -> Option<Time> {
     let &[.., high, middle, low, _] = stamp else {
         return None;
     };
-    let ticks: u64 = u64::from(u32::from_be_bytes([0, high, middle, low]));
+    let ticks = u64::from(u32::from_be_bytes([0, high, middle, low]));
     Some(Time::OfDay { day: 0, since_midnight: Duration::from_nanos(ticks * 7_812_500) })
 }

@@ -22,12 +22,12 @@ struct Pairing<'a> {
 /// Pairs fields by id, and those left by position and width.
 fn pair<'a>(old: Vec<Placed<'a>>, mut new: Vec<Placed<'a>>) -> Pairing<'a> {
     let mut kept: Vec<(Placed<'a>, Placed<'a>)> = Vec::new();
-    let mut gone: Vec<Placed<'a>> = old;
+    let mut gone = old;
     let tests: [fn(&Placed<'_>, &Placed<'_>) -> bool; 2] =
         [|a, b| a.1.id == b.1.id, |a, b| (a.0, a.1.bits()) == (b.0, b.1.bits())];
     for matches in tests {
         gone.retain(|before| {
-            let index: Option<usize> = new.iter().position(|after| matches(before, after));
+            let index = new.iter().position(|after| matches(before, after));
             kept.extend(index.map(|index| (*before, new.remove(index))));
             index.is_none()
         });
@@ -43,14 +43,14 @@ fn below(path: &str, step: &str) -> String {
 impl Difference {
     pub(super) fn fields(&mut self, path: &str, old: &Field, new: &Field) {
         self.compare(Effect::Keys, path, "JSON key", &old.id, &new.id);
-        let is_flag: bool = old.element().is_some_and(|element| element.bits == 1);
-        let renamed: bool = old.name != new.name;
-        let what: &str = if is_flag { "Rust name of a flag" } else { "Rust name" };
+        let is_flag = old.element().is_some_and(|element| element.bits == 1);
+        let renamed = old.name != new.name;
+        let what = if is_flag { "Rust name of a flag" } else { "Rust name" };
         if renamed {
             self.add(Effect::Meaning, path, format!("{what}: {} -> {}", old.name, new.name));
         }
         // Only its description tells which way round a flag is meant.
-        let wording: Effect = if is_flag { Effect::Meaning } else { Effect::Wording };
+        let wording = if is_flag { Effect::Meaning } else { Effect::Wording };
         for (what, was, is) in [("title", &old.title, &new.title), ("description", &old.doc, &new.doc)] {
             if was != is && !renamed {
                 self.add(wording, path, if is.is_empty() { format!("no {what}") } else { format!("{what}: {is}") });
@@ -67,7 +67,7 @@ impl Difference {
     }
 
     pub(super) fn layouts(&mut self, path: &str, old: &Field, new: &Field) {
-        let form: String = format!("{} -> {}", wire_form(old), wire_form(new));
+        let form = format!("{} -> {}", wire_form(old), wire_form(new));
         match (&old.layout, &new.layout) {
             _ if old.status != new.status => self.add(Effect::Values, path, form),
             (Layout::Element(old), Layout::Element(new)) => self.elements(path, old, new, form),
@@ -107,7 +107,7 @@ impl Difference {
                 if (old.lsb, old.unit.key) != (new.lsb, new.unit.key) {
                     self.add(Effect::Values, path, form);
                 } else if old.time_of_day != new.time_of_day {
-                    let text: &str = if new.time_of_day { "now a time of day" } else { "no longer a time of day" };
+                    let text = if new.time_of_day { "now a time of day" } else { "no longer a time of day" };
                     self.add(Effect::Meaning, path, text);
                 }
             }
@@ -123,8 +123,8 @@ impl Difference {
     fn codes(&mut self, path: &str, old: &[CodeValue], new: &[CodeValue]) {
         let mut added: BTreeMap<u64, &CodeValue> = new.iter().map(|value| (value.code, value)).collect();
         for CodeValue { code, name, doc } in old {
-            let now: Option<&CodeValue> = added.remove(code);
-            let moved: Option<&CodeValue> = match now {
+            let now = added.remove(code);
+            let moved = match now {
                 Some(now) if now.name == *name => None,
                 _ => new.iter().find(|other| other.name == *name),
             };
@@ -146,18 +146,18 @@ impl Difference {
     }
 
     fn groups(&mut self, path: &str, old: &Group, new: &Group) {
-        let pairing: Pairing<'_> = pair(old.placed_fields().collect(), new.placed_fields().collect());
+        let pairing = pair(old.placed_fields().collect(), new.placed_fields().collect());
         for ((from, before), (to, after)) in pairing.kept {
-            let path: String = below(path, &before.id);
+            let path = below(path, &before.id);
             self.compare(Effect::Values, &path, "bits to its left", &from.to_string(), &to.to_string());
             self.fields(&path, before, after);
         }
         for field in pairing.gone {
-            let text: &str = if is_spare(new, field) { "its bits are now spare" } else { "the field is gone" };
+            let text = if is_spare(new, field) { "its bits are now spare" } else { "the field is gone" };
             self.add(Effect::Values, &below(path, &field.1.id), text);
         }
         for (offset, field) in pairing.new {
-            let (effect, place): (Effect, &str) =
+            let (effect, place) =
                 if is_spare(old, (offset, field)) { (Effect::Keys, " in spare bits") } else { (Effect::Values, "") };
             self.add(effect, &below(path, &field.id), format!("new field {}{place}: {}", field.name, wire_form(field)));
         }
@@ -165,18 +165,18 @@ impl Difference {
 
     fn parts(&mut self, path: &str, old: &Extended, new: &Extended) {
         let form = |extended: &Extended, index: usize| {
-            let fx: &str = if extended.has_fx(index) { "and FX" } else { "without FX" };
+            let fx = if extended.has_fx(index) { "and FX" } else { "without FX" };
             format!("{} {fx}", bits(extended.parts[index].bits()))
         };
         for index in 0..old.parts.len().max(new.parts.len()) {
-            let part: String = format!("part {}", index + 1);
+            let part = format!("part {}", index + 1);
             match (old.parts.get(index), new.parts.get(index)) {
                 (Some(before), Some(after)) => {
                     self.compare(Effect::Values, path, &part, &form(old, index), &form(new, index));
                     self.groups(path, before, after);
                 }
                 (_, Some(after)) => {
-                    let ids: String = joined(after.fields().map(|field| &field.id), ", ");
+                    let ids = joined(after.fields().map(|field| &field.id), ", ");
                     self.add(
                         Effect::Addition,
                         path,
@@ -192,9 +192,9 @@ impl Difference {
         fn placed(compound: &Compound) -> Vec<Placed<'_>> {
             compound.slots.iter().enumerate().filter_map(|(index, slot)| Some((index + 1, slot.as_ref()?))).collect()
         }
-        let pairing: Pairing<'_> = pair(placed(old), placed(new));
+        let pairing = pair(placed(old), placed(new));
         for ((from, before), (to, after)) in pairing.kept {
-            let path: String = below(path, &before.id);
+            let path = below(path, &before.id);
             self.compare(Effect::Values, &path, "slot", &from.to_string(), &to.to_string());
             self.fields(&path, before, after);
         }
@@ -202,8 +202,8 @@ impl Difference {
             self.add(Effect::Values, &below(path, &field.id), "the subfield is gone");
         }
         for (slot, field) in pairing.new {
-            let was_unused: bool = old.slots.get(slot - 1).is_none_or(Option::is_none);
-            let text: String = format!("new subfield {} in slot {slot}: {}", field.name, wire_form(field));
+            let was_unused = old.slots.get(slot - 1).is_none_or(Option::is_none);
+            let text = format!("new subfield {} in slot {slot}: {}", field.name, wire_form(field));
             self.add(if was_unused { Effect::Addition } else { Effect::Values }, &below(path, &field.id), text);
         }
     }
@@ -213,12 +213,12 @@ impl Difference {
             let cases = choice.cases.iter().enumerate();
             cases.flat_map(|(index, case)| case.when.iter().map(move |values| (&values[..], index))).collect()
         }
-        let selectors: String = joined(new.selectors.iter().map(selector_path), ", ");
+        let selectors = joined(new.selectors.iter().map(selector_path), ", ");
         let when = |values: &[u64]| format!("{selectors} = {}", joined(values, ", "));
-        let mut added: BTreeMap<&[u64], usize> = by_values(new);
+        let mut added = by_values(new);
         let mut compared: BTreeSet<(usize, usize)> = BTreeSet::new();
         for (values, index) in by_values(old) {
-            let before: &Field = &old.cases[index].field;
+            let before = &old.cases[index].field;
             match added.remove(values) {
                 Some(other) if compared.insert((index, other)) => {
                     self.fields(&below(path, &before.name), before, &new.cases[other].field);
@@ -228,7 +228,7 @@ impl Difference {
             }
         }
         // Without a case the bits were a raw number, and only a hex field still shows them so.
-        let effect: Effect = if new.as_hex { Effect::Addition } else { Effect::Values };
+        let effect = if new.as_hex { Effect::Addition } else { Effect::Values };
         for (values, index) in added {
             self.add(effect, path, format!("new case {} for {}", new.cases[index].field.name, when(values)));
         }
@@ -237,6 +237,6 @@ impl Difference {
 
 /// The group has only spare bits where the field stands.
 fn is_spare(group: &Group, (offset, field): Placed<'_>) -> bool {
-    let end: usize = offset + field.bits();
+    let end = offset + field.bits();
     end <= group.bits() && group.placed_fields().all(|(start, other)| end <= start || start + other.bits() <= offset)
 }

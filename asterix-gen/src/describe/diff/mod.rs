@@ -49,9 +49,9 @@ pub struct Difference {
 
 /// Compares two editions, two REF editions or two SP layouts of one category.
 pub fn diff(old: Subject<'_>, new: Subject<'_>) -> Result<Difference, String> {
-    let mut difference: Difference =
+    let mut difference =
         Difference { old: old.header().label.clone(), new: new.header().label.clone(), changes: Vec::new() };
-    let same_family: bool = (old.header().category, old.of()) == (new.header().category, new.of());
+    let same_family = (old.header().category, old.of()) == (new.header().category, new.of());
     match (old, new) {
         (Subject::Edition(old), Subject::Edition(new)) if same_family => difference.editions(old, new),
         (Subject::Expansion(old), Subject::Expansion(new)) if same_family => {
@@ -77,7 +77,7 @@ impl Difference {
     }
 
     fn add(&mut self, effect: Effect, place: &str, text: impl Into<String>) {
-        let place: String = if place.is_empty() { "/" } else { place }.to_owned();
+        let place = if place.is_empty() { "/" } else { place }.to_owned();
         self.changes.push(Change { effect, place, text: text.into() });
     }
 
@@ -113,7 +113,7 @@ const HEADINGS: [(Effect, &str); 6] = [
 
 impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text: String = format!("{} -> {}\n", self.old, self.new);
+        let mut text = format!("{} -> {}\n", self.old, self.new);
         text.extend(self.changes.is_empty().then_some("\nThe layouts and rules are the same.\n"));
         for (effect, heading) in HEADINGS {
             let rows: Vec<[String; 3]> = (self.changes.iter().filter(|change| change.effect == effect))

@@ -22,7 +22,7 @@ impl Difference {
     }
 
     fn profiles(&mut self, old: &Edition, new: &Edition) {
-        let (before, after): (&UapSelector, &UapSelector) = match (&old.selector, &new.selector) {
+        let (before, after) = match (&old.selector, &new.selector) {
             (_, None) => return old.uaps.iter().for_each(|uap| self.slots((old, uap), (new, &new.uaps[0]))),
             (Some(before), Some(after)) if before.path == after.path => (before, after),
             (_, Some(after)) => {
@@ -31,7 +31,7 @@ impl Difference {
             }
         };
         if after.shared_frns < before.shared_frns {
-            let text: String = format!("a record needs {} to go past FRN {}", after.path, after.shared_frns);
+            let text = format!("a record needs {} to go past FRN {}", after.path, after.shared_frns);
             self.add(Effect::Values, "UAP", text);
         }
         for uap in &old.uaps {
@@ -44,7 +44,7 @@ impl Difference {
             [(Effect::Values, old, new, "no longer chooses a"), (Effect::Addition, new, old, "now chooses a")]
         {
             let values = from.uaps.iter().flat_map(|uap| &uap.when);
-            let lone: String = joined(values.filter(|value| to.uaps.iter().all(|uap| !uap.when.contains(value))), ", ");
+            let lone = joined(values.filter(|value| to.uaps.iter().all(|uap| !uap.when.contains(value))), ", ");
             if !lone.is_empty() {
                 self.add(effect, "UAP", format!("{} = {lone} {verb} UAP", after.path));
             }
@@ -57,9 +57,9 @@ impl Difference {
             Some(slot) => slot_id(edition, *slot).to_owned(),
         };
         for index in 0..before.slots.len().max(after.slots.len()) {
-            let (was, is): (String, String) = (id(old, before, index), id(new, after, index));
+            let (was, is) = (id(old, before, index), id(new, after, index));
             if was != is {
-                let effect: Effect = if was == "unused" { Effect::Addition } else { Effect::Values };
+                let effect = if was == "unused" { Effect::Addition } else { Effect::Values };
                 self.add(effect, format!("{} FRN {}", before.name, index + 1).trim_start(), format!("{was} -> {is}"));
             }
         }
@@ -67,7 +67,7 @@ impl Difference {
 
     fn rules(&mut self, old: &[Rule], new: &[Rule]) {
         for rule in old {
-            let place: String = format!("rule {}", rule.id);
+            let place = format!("rule {}", rule.id);
             let Some(other) = new.iter().find(|other| other.id == rule.id) else {
                 self.add(Effect::Validation, &place, "dropped");
                 continue;

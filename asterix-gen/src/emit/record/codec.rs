@@ -33,7 +33,7 @@ impl Context<'_> {
 
     /// The FRNs that can be read before a UAP is chosen: all of them, if there is only one.
     pub(super) fn shared(&self) -> Frns<'_> {
-        let slots: &[Slot] = &self.edition.uaps[0].slots;
+        let slots = &self.edition.uaps[0].slots;
         Frns {
             slots: &slots[..self.edition.selector.as_ref().map_or(slots.len(), |selector| selector.shared_frns)],
             uap: 0,
@@ -41,17 +41,17 @@ impl Context<'_> {
     }
 
     pub(super) fn codec(&self) -> TokenStream {
-        let shared: Frns<'_> = self.shared();
-        let (used, reads): (TokenStream, TokenStream) = (shared.used(), self.reads(shared, 0));
-        let (read, write): (TokenStream, TokenStream) = match &self.edition.selector {
+        let shared = self.shared();
+        let (used, reads) = (shared.used(), self.reads(shared, 0));
+        let (read, write) = match &self.edition.selector {
             None => (quote!(sent.check_frns(#used)?; #reads), self.writes(shared)),
             Some(selector) => {
-                let rest: TokenStream = self.read_chosen(selector);
+                let rest = self.read_chosen(selector);
                 (quote!(#reads #rest), self.write_chosen(selector))
             }
         };
-        let read: TokenStream = quote! {
-            let sent: rt::Presence = reader.presence()?;
+        let read = quote! {
+            let sent = reader.presence()?;
             value.padding = sent.record_padding();
             #read
             Ok(())
@@ -64,7 +64,7 @@ impl Context<'_> {
             .map(|(frn, slot)| match slot {
                 Slot::Item(item) => self.members[item].read(frn),
                 Slot::Rfs => {
-                    let (frn, uap): (Literal, Literal) = (number(frn), number(frns.uap));
+                    let (frn, uap) = (number(frn), number(frns.uap));
                     quote!(reader.random_items(sent.has(#frn), #uap, &mut value.random_fields)?;)
                 }
                 Slot::Unused => quote!(),
@@ -77,7 +77,7 @@ impl Context<'_> {
             .map(|(frn, slot)| match slot {
                 Slot::Item(item) => (self.members[item].mark(frn), self.members[item].write(frn)),
                 Slot::Rfs => {
-                    let (frn, uap): (Literal, Literal) = (number(frn), number(frns.uap));
+                    let (frn, uap) = (number(frn), number(frns.uap));
                     (
                         quote!(.with(#frn, value.random_fields.is_sent())),
                         quote!(rt::write_random_items(#uap, &value.random_fields, out)?;),
@@ -97,18 +97,16 @@ impl Context<'_> {
 
     fn read_chosen(&self, selector: &UapSelector) -> TokenStream {
         let clears = |frns: Frns<'_>| {
-            let (members, rfs): (Vec<&Member<'_>>, bool) = self.left_out(frns);
+            let (members, rfs) = self.left_out(frns);
             let items = members.iter().map(|member| member.clear(&quote!(value)));
             items.chain(rfs.then(|| quote!(value.random_fields.clear();))).collect::<TokenStream>()
         };
         let arms = self.uaps().map(|frns| {
-            let variant: Ident = variant(&self.edition.uaps[frns.uap]);
-            let [used, reads, clears]: [TokenStream; 3] =
-                [frns.used(), self.reads(frns, selector.shared_frns), clears(frns)];
+            let variant = variant(&self.edition.uaps[frns.uap]);
+            let [used, reads, clears] = [frns.used(), self.reads(frns, selector.shared_frns), clears(frns)];
             quote!(Some(Uap::#variant) => { sent.check_frns(#used)?; #reads #clears })
         });
-        let (path, used, clears): (&str, TokenStream, TokenStream) =
-            (&selector.path, self.shared().used(), clears(self.shared()));
+        let (path, used, clears) = (&selector.path, self.shared().used(), clears(self.shared()));
         quote! {
             match value.uap() {
                 #(#arms)*
@@ -119,25 +117,23 @@ impl Context<'_> {
 
     fn write_chosen(&self, selector: &UapSelector) -> TokenStream {
         let refusals = |frns: Frns<'_>, refusal: &dyn Fn(&str) -> TokenStream| {
-            let (members, rfs): (Vec<&Member<'_>>, bool) = self.left_out(frns);
+            let (members, rfs) = self.left_out(frns);
             let fields = members.iter().map(|member| (member.field.id.as_str(), member.name.clone()));
             (fields.chain(rfs.then(|| ("RFS", ident("random_fields")))))
                 .map(|(id, name)| {
-                    let refusal: TokenStream = refusal(id);
+                    let refusal = refusal(id);
                     quote!(rt::check_unsent(&value.#name, #refusal)?;)
                 })
                 .collect::<TokenStream>()
         };
         let arms = self.uaps().map(|frns| {
-            let variant: Ident = variant(&self.edition.uaps[frns.uap]);
-            let [refusals, writes]: [TokenStream; 2] =
-                [refusals(frns, &|id| quote!(#id, rt::EncodeCause::NotInUap)), self.writes(frns)];
+            let variant = variant(&self.edition.uaps[frns.uap]);
+            let [refusals, writes] = [refusals(frns, &|id| quote!(#id, rt::EncodeCause::NotInUap)), self.writes(frns)];
             quote!(Some(Uap::#variant) => { #refusals #writes })
         });
-        let path: &str = &selector.path;
-        let refusals: TokenStream =
-            refusals(self.shared(), &|_| quote!(#path, rt::EncodeCause::NoUap(value.selector())));
-        let writes: TokenStream = self.writes(self.shared());
+        let path = &selector.path;
+        let refusals = refusals(self.shared(), &|_| quote!(#path, rt::EncodeCause::NoUap(value.selector())));
+        let writes = self.writes(self.shared());
         quote! {
             match value.uap() {
                 #(#arms)*

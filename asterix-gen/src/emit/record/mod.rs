@@ -34,25 +34,25 @@ pub(super) fn emit(scope: &Scope, edition: &Edition) -> TokenStream {
         members: edition.items.iter().map(|item| Member::new(scope, item, &scope.module)).collect(),
         parents: BTreeSet::from([format!("I{:03}", edition.header.category)]),
     };
-    let (category, version): (Literal, &str) = (number(edition.header.category.into()), &edition.header.version);
-    let doc: TokenStream = Doc::new(format!("One record of {}.", docs::escape(&edition.header.label)))
+    let (category, version) = (number(edition.header.category.into()), &edition.header.version);
+    let doc = Doc::new(format!("One record of {}.", docs::escape(&edition.header.label)))
         .and("Decoding checks structure only, and whatever decodes encodes back to the same bytes.")
         .and(docs::uap_tables(edition))
         .and(docs::rule_table(edition))
         .tokens();
     let fields = context.members.iter().map(|member| member.declaration(&context.parents));
-    let random_field: Option<TokenStream> = edition.has_rfs().then(|| {
+    let random_field = edition.has_rfs().then(|| {
         quote! {
             /// The items sent by random field sequencing, in their order. Empty when it is not sent.
             pub random_fields: rt::List<RandomField>,
         }
     });
-    let padding: TokenStream = slots::padding_field();
+    let padding = slots::padding_field();
     let contents: TokenStream =
         [Explicit::Re, Explicit::Sp].into_iter().filter_map(|of| context.contents_methods(of)).collect();
-    let contents: Option<TokenStream> = (!contents.is_empty()).then(|| quote!(impl Record { #contents }));
-    let rules: TokenStream = rules::of_edition(edition);
-    let rest: [TokenStream; 5] = [
+    let contents = (!contents.is_empty()).then(|| quote!(impl Record { #contents }));
+    let rules = rules::of_edition(edition);
+    let rest = [
         context.uap_enum().unwrap_or_default(),
         context.codec(),
         context.tree(),
@@ -103,20 +103,19 @@ impl Context<'_> {
 
     /// Typed access to the RE or SP field.
     fn contents_methods(&self, of: Explicit) -> Option<TokenStream> {
-        let name: &Ident = &self
+        let name = &self
             .members
             .iter()
             .find(|member| matches!(member.field.layout, Layout::Explicit(kind) if kind == of))?
             .name;
-        let (suffix, bound, what): (&str, Ident, &str) = match of {
+        let (suffix, bound, what) = match of {
             Explicit::Re => ("re", ident("ReLayout"), "a REF edition"),
             _ => ("sp", ident("SpLayout"), "a layout of your own"),
         };
-        let (read, write): (Ident, Ident) = (ident(&format!("read_{suffix}")), ident(&format!("write_{suffix}")));
-        let read_doc: TokenStream =
-            docs::doc(format!("Decodes `{name}`, if it was sent, as {what}, which must fill it exactly."));
-        let write_doc: TokenStream = docs::doc(format!("Sets `{name}` to the bytes of {what}."));
-        let category: Literal = number(self.edition.header.category.into());
+        let (read, write) = (ident(&format!("read_{suffix}")), ident(&format!("write_{suffix}")));
+        let read_doc = docs::doc(format!("Decodes `{name}`, if it was sent, as {what}, which must fill it exactly."));
+        let write_doc = docs::doc(format!("Sets `{name}` to the bytes of {what}."));
+        let category = number(self.edition.header.category.into());
         Some(quote! {
             #read_doc
             pub fn #read<T: rt::#bound<#category>>(&self) -> Result<Option<T>, rt::DecodeError> {
@@ -133,7 +132,7 @@ impl Context<'_> {
 
     fn uap_enum(&self) -> Option<TokenStream> {
         let selector: &crate::model::UapSelector = self.edition.selector.as_ref()?;
-        let reference: String = self.edition.header.reference(&selector.path);
+        let reference = self.edition.header.reference(&selector.path);
         let variants: Vec<Ident> = self.edition.uaps.iter().map(variant).collect();
         let docs = self
             .edition
@@ -144,11 +143,10 @@ impl Context<'_> {
             let values = uap.when.iter().copied().map(Literal::u64_unsuffixed);
             quote!(#(#values)|*)
         });
-        let item: &Ident = &self.members[selector.item].name;
-        let field: Option<Ident> =
-            self.edition.find(&selector.path).filter(|_| selector.path.contains('/')).map(super::scope::member);
-        let value: TokenStream = field.map_or_else(|| quote!(self.#item?), |field| quote!(self.#item.as_ref()?.#field));
-        let doc: TokenStream = docs::doc(format!("The orders of items that `{reference}` chooses between."));
+        let item = &self.members[selector.item].name;
+        let field = self.edition.find(&selector.path).filter(|_| selector.path.contains('/')).map(super::scope::member);
+        let value = field.map_or_else(|| quote!(self.#item?), |field| quote!(self.#item.as_ref()?.#field));
+        let doc = docs::doc(format!("The orders of items that `{reference}` chooses between."));
         Some(quote! {
             #doc
             #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -183,29 +181,28 @@ impl Context<'_> {
 
     /// The conversions to and from the JSON form.
     fn tree(&self) -> TokenStream {
-        let (edition, name): (&Edition, Ident) = (self.edition, ident("Record"));
+        let (edition, name) = (self.edition, ident("Record"));
         let if_rfs = |tokens: TokenStream| edition.has_rfs().then_some(tokens);
         let adds = self.members.iter().map(Member::add_to_object);
-        let add_random: Option<TokenStream> = if_rfs(quote!(object.slot("RFS", &self.random_fields);));
+        let add_random = if_rfs(quote!(object.slot("RFS", &self.random_fields);));
         let sort = |uap: &Uap| {
             let ids = uap.slots.iter().filter(|slot| **slot != Slot::Unused).map(|slot| slot_id(edition, *slot));
             quote!(object.sort(&[#(#ids),*]))
         };
         let (variants, sorts) = (edition.uaps.iter().map(variant), edition.uaps.iter().map(sort));
-        let into_wire_order: Option<TokenStream> = match edition.selector {
+        let into_wire_order = match edition.selector {
             Some(_) => Some(quote!(match self.uap() { #(Some(Uap::#variants) => #sorts,)* None => {} })),
             None => if_rfs(quote!(#(#sorts;)*)),
         };
-        let context: Option<TokenStream> = edition.items.iter().any(depends_on_record).then(|| {
+        let context = edition.items.iter().any(depends_on_record).then(|| {
             quote!(if record.is_none() {
                 return rt::with_own_context(self);
             })
         });
-        let object: TokenStream =
-            tree::object(quote!(#(#adds)* #add_random #into_wire_order object.padding(self.padding);));
-        let to_value: TokenStream = tree::to_value(&name, quote!(#context #object));
+        let object = tree::object(quote!(#(#adds)* #add_random #into_wire_order object.padding(self.padding);));
+        let to_value = tree::to_value(&name, quote!(#context #object));
 
-        let serde: TokenStream = tree::serde(self.scope, &name, false, || {
+        let serde = tree::serde(self.scope, &name, false, || {
             let keys = edition
                 .items
                 .iter()
@@ -213,7 +210,7 @@ impl Context<'_> {
                 .chain(edition.has_rfs().then_some("RFS"))
                 .chain(["_fspec"]);
             let takes = self.members.iter().map(Member::take_from_fields);
-            let take_random: Option<TokenStream> = if_rfs(quote!(random_fields: fields.slot("RFS")?,));
+            let take_random = if_rfs(quote!(random_fields: fields.slot("RFS")?,));
             quote! {
                 rt::record_from_input::<Self>(input, &[#(#keys),*], |fields| Ok(Self { #(#takes)* #take_random padding: fields.padding()? }))
             }

@@ -15,7 +15,7 @@ impl Context<'_> {
         if !self.edition.has_rfs() {
             return None;
         }
-        let (name, items): (Ident, &[crate::model::Field]) = (ident("RandomField"), &self.edition.items);
+        let (name, items) = (ident("RandomField"), &self.edition.items);
         let variants: Vec<Ident> = items.iter().map(|item| ident(&naming::variant(&item.name))).collect();
         let ids: Vec<&str> = items.iter().map(|item| item.id.as_str()).collect();
         let formats: Vec<&TokenStream> = self.members.iter().map(|member| &member.format).collect();
@@ -27,8 +27,8 @@ impl Context<'_> {
         let patterns: Vec<TokenStream> = (0..items.len())
             .map(|item| {
                 let places = self.uaps().filter_map(|frns| {
-                    let (frn, _): (usize, Slot) = frns.numbered().find(|(_, slot)| *slot == Slot::Item(item))?;
-                    let (uap, frn): (Literal, Literal) = (number(frns.uap), number(frn));
+                    let (frn, _) = frns.numbered().find(|(_, slot)| *slot == Slot::Item(item))?;
+                    let (uap, frn) = (number(frns.uap), number(frn));
                     Some(quote!((#uap, #frn)))
                 });
                 quote!(#(#places)|*)
@@ -36,15 +36,15 @@ impl Context<'_> {
             .collect();
 
         let adds = items.iter().map(|item| tree::add(item, quote!(item), false));
-        let to_value: TokenStream =
+        let to_value =
             tree::to_value(&name, tree::object(quote!(match self { #(Self::#variants(item) => { #adds })* })));
-        let serde: TokenStream = tree::serde(self.scope, &name, true, || {
+        let serde = tree::serde(self.scope, &name, true, || {
             let takes = items.iter().map(|item| {
-                let fields: TokenStream = tree::fields_for(item);
+                let fields = tree::fields_for(item);
                 if marks_absence(item) { quote!(#fields.sent) } else { quote!(#fields.field) }
             });
             quote! {
-                let fields: rt::Fields<'_> = rt::Fields::new(input, record, &[#(#ids),*])?;
+                let fields = rt::Fields::new(input, record, &[#(#ids),*])?;
                 match fields.only_key()? {
                     #(#ids => #takes(#ids).map(Self::#variants),)*
                     _ => Err(rt::EncodeCause::UnknownKey.into()),

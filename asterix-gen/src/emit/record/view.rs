@@ -12,13 +12,13 @@ use crate::model::{Layout, Slot};
 
 impl Context<'_> {
     pub(super) fn view(&self) -> TokenStream {
-        let count: Literal = number(1 + self.edition.uaps.iter().map(|uap| uap.slots.len()).max().unwrap_or(0));
-        let doc: TokenStream = Doc::new(format!("A record of {} that stays in its block's bytes.", docs::escape(&self.edition.header.label)))
+        let count = number(1 + self.edition.uaps.iter().map(|uap| uap.slots.len()).max().unwrap_or(0));
+        let doc = Doc::new(format!("A record of {} that stays in its block's bytes.", docs::escape(&self.edition.header.label)))
             .and("Get one from `Block::views`, which checks its bounds once. Each item is decoded when it is asked for,\nand no method can fail or panic.")
             .tokens();
         let accessors = self.members.iter().enumerate().map(|(item, member)| self.accessor(item, member));
-        let random: Option<TokenStream> = self.edition.has_rfs().then(|| {
-            let frns: TokenStream = self.frns(Slot::Rfs);
+        let random = self.edition.has_rfs().then(|| {
+            let frns = self.frns(Slot::Rfs);
             quote! {
                 /// The items sent by random field sequencing, in their order.
                 #[inline]
@@ -30,7 +30,7 @@ impl Context<'_> {
         let slots = (0..self.members.len()).map(Slot::Item).chain(self.edition.has_rfs().then_some(Slot::Rfs));
         let (ids, frns): (Vec<&str>, Vec<TokenStream>) =
             slots.map(|slot| (crate::describe::slot_id(self.edition, slot), self.frns(slot))).unzip();
-        let walk: TokenStream = self.walk();
+        let walk = self.walk();
         quote! {
             #doc
             #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,7 +51,7 @@ impl Context<'_> {
 
                 #[inline(always)]
                 fn _walk(walker: &mut rt::Walker<'a>) -> Option<Self> {
-                    let sent: rt::Presence = walker.presence()?;
+                    let sent = walker.presence()?;
                     let mut ends: [u16; #count] = [0; #count];
                     ends[0] = walker.position();
                     #walk
@@ -64,18 +64,17 @@ impl Context<'_> {
 
     fn accessor(&self, item: usize, member: &Member<'_>) -> TokenStream {
         let Member { field, name, format, .. } = member;
-        let (frns, value): (TokenStream, TokenStream) =
-            (self.frns(Slot::Item(item)), self.scope.entry(field, &self.scope.module));
-        let (result, body): (TokenStream, TokenStream) = match &field.layout {
+        let (frns, value) = (self.frns(Slot::Item(item)), self.scope.entry(field, &self.scope.module));
+        let (result, body) = match &field.layout {
             Layout::Repetitive(list) => {
-                let bits: Literal = number(list.entry.bits());
+                let bits = number(list.entry.bits());
                 (quote!(rt::Entries<'a, #value>), quote!(self.0.entries(#frns, #bits)))
             }
             Layout::Explicit(_) => (quote!(Option<&'a [u8]>), quote!(self.0.explicit(#frns))),
             Layout::Compound(_) => (value, quote!(self.0.item::<#format>(#frns).unwrap_or_default())),
             _ => (quote!(Option<#value>), quote!(self.0.item::<#format>(#frns))),
         };
-        let doc: TokenStream = Doc::new(docs::summary(&field.name, &field.title, ""))
+        let doc = Doc::new(docs::summary(&field.name, &field.title, ""))
             .source(&docs::inside(&self.parents, field), "")
             .tokens();
         quote! {
@@ -89,17 +88,17 @@ impl Context<'_> {
 
     fn walk(&self) -> TokenStream {
         let finish = |frns: Frns<'_>| {
-            let (used, uap): (TokenStream, Literal) = (frns.used(), number(frns.uap));
+            let (used, uap) = (frns.used(), number(frns.uap));
             quote!(walker.finish(sent.is_within(#used), ends, #uap).map(Self))
         };
-        let (steps, finish_shared): (TokenStream, TokenStream) = (self.steps(self.shared(), 0), finish(self.shared()));
+        let (steps, finish_shared) = (self.steps(self.shared(), 0), finish(self.shared()));
         let Some(selector) = &self.edition.selector else { return quote!(#steps #finish_shared) };
-        let frn: usize =
+        let frn =
             self.shared().numbered().find(|(_, slot)| *slot == Slot::Item(selector.item)).map_or(1, |(frn, _)| frn);
-        let [before, frn, offset, bits]: [Literal; 4] = [frn - 1, frn, selector.offset, selector.bits].map(number);
+        let [before, frn, offset, bits] = [frn - 1, frn, selector.offset, selector.bits].map(number);
         let arms = self.uaps().map(|frns| {
-            let variant: Ident = variant(&self.edition.uaps[frns.uap]);
-            let (steps, finish): (TokenStream, TokenStream) = (self.steps(frns, selector.shared_frns), finish(frns));
+            let variant = variant(&self.edition.uaps[frns.uap]);
+            let (steps, finish) = (self.steps(frns, selector.shared_frns), finish(frns));
             quote!(Some(Uap::#variant) => { #steps #finish })
         });
         quote! {
@@ -114,8 +113,8 @@ impl Context<'_> {
     fn steps(&self, frns: Frns<'_>, already_walked: usize) -> TokenStream {
         (frns.numbered().skip(already_walked))
             .map(|(frn, slot)| {
-                let (index, uap): (Literal, Literal) = (number(frn), number(frns.uap));
-                let end: TokenStream = match slot {
+                let (index, uap) = (number(frn), number(frns.uap));
+                let end = match slot {
                     Slot::Item(item) => self.members[item].skip(frn),
                     Slot::Rfs => quote!(walker.random_items::<RandomField>(sent.has(#index), #uap)?),
                     Slot::Unused => quote!(walker.position()),

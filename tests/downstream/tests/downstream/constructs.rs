@@ -97,9 +97,8 @@ fn setting_a_case_sets_the_field_that_chooses_it() {
 
 #[test]
 fn a_users_definition_hides_a_bundled_one_only_in_the_users_files() {
-    let own: definitions::TimeOfDay = items::Record::decode(&[0x08, 3]).unwrap().time_of_day.unwrap();
-    let inherited: common::TimeOfDay =
-        cat048::v1_23_acme::Record::decode(&[0x40, 0, 0, 3]).unwrap().time_of_day.unwrap();
+    let own = items::Record::decode(&[0x08, 3]).unwrap().time_of_day.unwrap();
+    let inherited = cat048::v1_23_acme::Record::decode(&[0x40, 0, 0, 3]).unwrap().time_of_day.unwrap();
     assert_eq!((own.seconds(), inherited.seconds()), (1800.0, 3.0 / 128.0));
 }
 
