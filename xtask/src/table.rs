@@ -22,7 +22,7 @@ Each category is a Cargo feature of `asterix-cats`, and `full` turns on all of t
 |---|---|---|---|---|
 {rows}
 `asterix spec show 048=1.23` prints an edition's UAP, and `asterix spec diff 048=1.23 048=1.32` compares two editions.
-To add one, see [Adding an edition](adding-an-edition.md).
+To add one, see [Adding an edition](specs/adding-an-edition.md).
 
 ## Credit
 

@@ -11,7 +11,7 @@ use asterix_gen::internals::model::Unit;
 use crate::support::{compile_with_bundled, layout};
 
 fn page(name: &str) -> String {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs").join(name);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/specs").join(name);
     fs::read_to_string(path).unwrap().replace("\r\n", "\n")
 }
 

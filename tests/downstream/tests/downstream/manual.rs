@@ -1,4 +1,4 @@
-//! The examples of docs/own-specs.md, on bytes worked out from their YAML.
+//! The examples of docs/library/own-specs.md, on bytes worked out from their YAML.
 
 use std::error::Error;
 use std::fs;
@@ -93,7 +93,7 @@ fn the_manual_quotes_these_files() {
     let mut tested = files.map(|file| trimmed(&format!("tests/downstream/{file}"))).concat();
     tested += &trimmed("tests/downstream/tests/downstream/manual.rs");
     tested += &trimmed("tests/downstream/tests/downstream/snapshots/downstream__builds__mistakes.snap");
-    let page = trimmed("docs/own-specs.md");
+    let page = trimmed("docs/library/own-specs.md");
     let examples = page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap());
     let examples: Vec<_> = examples.filter(|(language, _)| *language != "toml").collect();
     assert!(examples.len() >= 7);
