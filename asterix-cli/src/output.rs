@@ -1,11 +1,11 @@
 //! Where data goes: standard output, or a file that is replaced only once the new one is whole.
 
-use std::fs::{self, File, Metadata, OpenOptions};
+use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use same_file::Handle;
-use tempfile::{NamedTempFile, TempPath};
+use tempfile::TempPath;
 
 use crate::failure::Failure;
 use crate::interrupt;

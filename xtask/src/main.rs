@@ -11,10 +11,9 @@ use std::error::Error;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
-use std::process::{Command, ExitCode, ExitStatus};
+use std::process::{Command, ExitCode};
 
 use asterix_gen::internals::describe::{self, Subject};
-use asterix_gen::internals::model::Catalogue;
 use clap::{Args, Parser};
 
 /// Checks, reads and compares the specs, and keeps generated files current.

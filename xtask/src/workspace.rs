@@ -1,6 +1,6 @@
 //! Paths in the checkout, and the generated files that it holds.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs, io};
 
 use crate::Failure;

@@ -2,13 +2,13 @@
 
 use asterix_gen::internals::model::{Explicit, Slot};
 use asterix_runtime::support::{
-    BitsMut, EXTENTS_KEY, Fields, FromInput, Input, RFS_KEY, Slots, parse_digits, parse_icao, parse_latin1,
-    write_count, write_explicit,
+    BitsMut, EXTENTS_KEY, Fields, FromInput, Input, RFS_KEY, parse_digits, parse_icao, parse_latin1, write_count,
+    write_explicit,
 };
-use asterix_runtime::{Bytes, EncodeCause, EncodeError, UnknownExtents};
+use asterix_runtime::{Bytes, EncodeCause, EncodeError};
 
 use super::plan::{Group, Source, slots_of};
-use super::{Codec, Form, Node, Plan};
+use super::{Codec, Form, Node};
 
 type Outcome = Result<(), EncodeError>;
 

@@ -19,7 +19,7 @@ mod pipe;
 mod recording;
 mod window;
 
-use std::fs::{File, Metadata};
+use std::fs::File;
 use std::io::{self, Read};
 use std::net::SocketAddr;
 use std::path::Path;

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use std::time::{Duration, Instant};
 
 use super::batch::Batch;
-use super::framing::{Reader, View};
+use super::framing::Reader;
 use super::window::Window;
 use super::{Cause, Format, InputError, InputFormat, Options, Outcome, Place, detect};
 

@@ -1,7 +1,5 @@
 //! Fields whose meaning depends on others, and the fields that choose.
 
-use std::borrow::Cow;
-
 use super::field::Place;
 use super::unique::{self, Unique};
 use super::{Checker, Items, element, every};

@@ -3,8 +3,8 @@
 use super::unique::Unique;
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
-use crate::load::{Entry, Node};
-use crate::model::{CodeValue, Element, Kind, Quantity, Ratio, Unit};
+use crate::load::Node;
+use crate::model::{CodeValue, Element, Kind, Quantity, Unit};
 use crate::naming;
 
 /// The values of `as`.

@@ -1,13 +1,10 @@
 //! One field: its names, which kind it is, and whether that kind can stand where it does.
 
-use std::borrow::Cow;
-
 use super::{Checker, element, range};
 use crate::diagnostic::{Code, suggestion};
 use crate::keys::{self, Keys};
 use crate::load::Node;
-use crate::model::{Element, Explicit, Field, Kind, Layout, Range};
-use crate::resolve::Expanded;
+use crate::model::{Element, Explicit, Field, Kind, Layout};
 
 const MAX_DEPTH: usize = 16;
 const MAX_FIELDS: usize = 20_000;

@@ -18,7 +18,7 @@ use std::collections::BTreeSet;
 use crate::diagnostic::{Code, Report};
 use crate::keys::{self, Keys};
 use crate::load::{Entry, Node, SourceFile, Span};
-use crate::model::{BlockRule, Catalogue, Edition, Expansion, Explicit, Field, Header, Layout, Rule, version_order};
+use crate::model::{Catalogue, Edition, Expansion, Explicit, Header, Layout, version_order};
 use crate::resolve::{self, Definitions, Resolver, Spec, Whole};
 pub use element::FORMS;
 use field::Place;

@@ -5,7 +5,7 @@ use super::{Checker, Items, condition, every};
 use crate::diagnostic::{Code, suggestion};
 use crate::keys::{self, Keys};
 use crate::load::{Entry, Node};
-use crate::model::{BlockRule, Condition, Field, Rule};
+use crate::model::{BlockRule, Condition, Rule};
 
 /// The ids of the checks that the runtime makes on every edition.
 const BUILT_IN: &[&str] =

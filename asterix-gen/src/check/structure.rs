@@ -1,7 +1,5 @@
 //! Fields that hold other fields.
 
-use std::borrow::Cow;
-
 use super::field::Place;
 use super::{Checker, every, unique};
 use crate::diagnostic::Code;

@@ -6,7 +6,7 @@ use super::{Checker, Items, choice, every};
 use crate::diagnostic::{Code, nearest};
 use crate::keys::{self, Keys};
 use crate::load::{Node, Span};
-use crate::model::{Field, Group, Layout, Slot, Uap, UapSelector};
+use crate::model::{Layout, Slot, Uap, UapSelector};
 use crate::naming;
 
 const MAX_UAPS: usize = 64;

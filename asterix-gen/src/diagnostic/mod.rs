@@ -5,7 +5,7 @@ mod code;
 use std::collections::HashSet;
 use std::fmt;
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::load::{SourceFile, Span};
 pub use code::Code;

@@ -164,7 +164,7 @@ fn setter(part: &Part<'_>, field: &Field, choice: &Choice) -> Option<TokenStream
         let (neighbour, index, bits) = (member(neighbour), number(index), number(neighbour.bits()));
         quote!(self.#neighbour = rt::recast(&selectors[#index], #bits)?;)
     });
-    let (setter, raw, count) = (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
+    let (setter, raw, _count) = (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
     let doc = doc(format!("Sets `{raw}`, and the fields that choose its case."));
     Some(quote! {
         #doc

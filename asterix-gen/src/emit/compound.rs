@@ -1,6 +1,6 @@
 //! A compound becomes a struct of optional subfields. It is absent when they all are.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::plan::Declared;

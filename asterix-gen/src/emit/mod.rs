@@ -17,7 +17,7 @@ mod tree;
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::model::{Catalogue, Element, Expansion, Explicit, Field, Header, Kind, Layout};

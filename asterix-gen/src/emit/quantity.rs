@@ -1,6 +1,6 @@
 //! A quantity becomes a type around its raw integer, with methods named after units.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::docs::{self, doc};

@@ -1,6 +1,6 @@
 //! Encoding rules become a constant for the runtime's evaluator.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::scope::{ident, number};

@@ -11,7 +11,7 @@ use crate::keys::{self, Keys};
 use crate::load::{Entry, Node, SourceFile, Span, Yaml};
 use crate::model::Explicit;
 use crate::naming;
-pub(crate) use definitions::{Definitions, Expanded};
+pub(crate) use definitions::Definitions;
 
 const MAX_CHAIN: usize = 100;
 const MAX_CHANGES: usize = 500;

@@ -2,11 +2,10 @@
 
 use std::io::Cursor;
 
-use asterix_cats::{AnyRecord, BlockWriter, DecodeError, Edition};
+use asterix_cats::{BlockWriter, Edition};
 use asterix_cli::codec::Codec;
 use asterix_cli::input::{Event, Input, InputFormat, Options};
 use asterix_cli::memory;
-use asterix_cli::specs::Category;
 use serde::de::DeserializeSeed;
 
 use crate::SPECS;

@@ -1,7 +1,7 @@
 //! The `asterix` command beside tshark, as whole processes.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 

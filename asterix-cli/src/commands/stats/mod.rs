@@ -6,7 +6,7 @@ mod report;
 use super::{ReportArguments, ReportFormat};
 use crate::failure::{Failure, Status};
 use crate::output;
-use crate::run::{self, Feed, Totals};
+use crate::run::{self, Feed};
 use crate::specs::Specs;
 use census::{Census, Counter};
 

@@ -9,7 +9,7 @@ use super::cells::{Cells, Type};
 use crate::codec::{Codec, Form, Node, is_within};
 use crate::format::table::{self, Column};
 use crate::run::Task;
-use crate::select::{Paths, Property, PropertyValue, Selection};
+use crate::select::{Property, PropertyValue, Selection};
 
 /// The properties come first, then the fields, and last any random field sequencing, as JSON.
 pub struct Schema {

@@ -8,7 +8,7 @@ mod pcapng;
 use std::net::{IpAddr, SocketAddr};
 use std::time::Duration;
 
-use etherparse::{IpNumber, Ipv6ExtensionSlice, LaxIpPayloadSlice, LaxIpSlice, UdpHeader, UdpHeaderSlice};
+use etherparse::{IpNumber, Ipv6ExtensionSlice, LaxIpSlice, UdpHeader, UdpHeaderSlice};
 use fragments::{Fragment, Reassembler};
 use link::Content;
 pub use pcap::Pcap;

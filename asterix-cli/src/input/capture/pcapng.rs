@@ -7,8 +7,8 @@
 use std::time::Duration;
 
 use pcap_parser::{
-    EPB_MAGIC, IDB_MAGIC, InterfaceDescriptionBlock, Linktype, OptionCode, SHB_MAGIC, SPB_MAGIC,
-    parse_interfacedescriptionblock_be, parse_interfacedescriptionblock_le,
+    EPB_MAGIC, IDB_MAGIC, Linktype, OptionCode, SHB_MAGIC, SPB_MAGIC, parse_interfacedescriptionblock_be,
+    parse_interfacedescriptionblock_le,
 };
 
 use super::{Dissector, Order, Packet};

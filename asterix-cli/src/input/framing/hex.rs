@@ -1,7 +1,5 @@
 //! Hexadecimal text, a datagram a line, in the forms in which people paste it.
 
-use std::borrow::Cow;
-
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::{Framing, LOOKAHEAD, Step, View};

@@ -3,7 +3,7 @@
 use super::{Difference, Effect};
 use crate::describe::text::joined;
 use crate::describe::{slot_id, wire_form};
-use crate::model::{BlockRule, Edition, Rule, Slot, Uap, UapSelector};
+use crate::model::{BlockRule, Edition, Rule, Slot, Uap};
 
 impl Difference {
     pub(super) fn editions(&mut self, old: &Edition, new: &Edition) {

@@ -1,6 +1,6 @@
 //! Reading and writing a record, FRN by FRN.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Context, variant};

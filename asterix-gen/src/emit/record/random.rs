@@ -1,6 +1,6 @@
 //! Random field sequencing: an enum of the edition's items.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::Context;

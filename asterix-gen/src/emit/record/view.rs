@@ -1,6 +1,6 @@
 //! The borrowed view of a record.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::codec::Frns;

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use asterix_downstream::cat251::v1_0::{self as items, sounding};
 use asterix_downstream::cat252::v1_0::{self as uaps, RandomField, Uap};
-use asterix_downstream::{cat048, cat251, common, definitions};
+use asterix_downstream::{cat048, cat251};
 use asterix_runtime::{AsterixRecord, DecodeCause, Encode, EncodeCause};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
