@@ -336,9 +336,9 @@ items:
         use: conflict_interval
         name: time_to_threshold
         title: Time to Runway Threshold
-        doc: &time_to_threshold >-
-          Time left until the aircraft reaches the runway. The sign is in doubt: asterix-specs has the field unsigned,
-          as here, but its note says two's complement. By the note, take 131072 s from a value of 65536 s or more.
+        doc: &time_to_threshold Time left until the aircraft reaches the runway.
+        correction: &threshold_sign Two's complement, as the notes of the layout and other definitions have it. asterix-specs reads it as unsigned.
+        signed: true
       - { id: DT1, use: threshold_distance, name: distance_to_threshold, doc: "Distance left to the runway; in FTD and ITD messages, the extra gap that the controller entered." }
       - { id: AC1, use: conflict_aircraft_characteristics, name: characteristics }
       - { id: MS1, name: aircraft_id, title: Mode S Identifier, doc: The identification that the aircraft transmits., bits: 48, as: icao }
@@ -353,7 +353,13 @@ items:
       - { id: M32, use: mode_3a_code, name: mode_3a, doc: The aircraft's squawk. }
       - { id: CPW, use: conflict_wgs84_position, name: wgs84_position }
       - { id: CPL, use: conflict_cartesian_position, name: cartesian_position }
-      - { id: TT2, use: conflict_interval, name: time_to_threshold, title: Time to Runway Threshold, doc: *time_to_threshold }
+      - id: TT2
+        use: conflict_interval
+        name: time_to_threshold
+        title: Time to Runway Threshold
+        doc: *time_to_threshold
+        correction: *threshold_sign
+        signed: true
       - { id: DT2, use: threshold_distance, name: distance_to_threshold }
       - { id: AC2, use: conflict_aircraft_characteristics, name: characteristics }
       - { id: MS2, name: aircraft_id, title: Mode S Identifier, doc: The identification that the aircraft transmits., bits: 48, as: icao }

@@ -1,5 +1,5 @@
 # Edition 1.3 is the one written from the standard's text, so this older one is described by its differences.
-# They follow asterix-specs, also where 1.3 is corrected: no text of 1.2 was there to check them against.
+# They follow asterix-specs, as no text of 1.2 was there to check them against. I011/500 is corrected as in 1.3.
 category: 11
 edition: "1.2"
 date: 2008-05-01
@@ -40,20 +40,6 @@ items:
 changes:
   - { remove: "170/#4" }
   - { set: 390/IFPSFLIGHTID/NBR, min: ~, max: ~ }
-  - set: 500/APW
-    correction: ~
-    doc: The sign is in doubt, since edition 1.3 has none. By that edition, add 65536 to a negative raw value.
-  - { set: 500/APW/LAT, signed: true }
-  - { set: 500/APW/LON, signed: true }
-  - set: 500/ATH
-    signed: true
-    correction: ~
-    doc: The sign is in doubt, since edition 1.3 has none. By that edition, add 32768 m to a negative value.
-  - set: 500/ARC
-    bits: 16
-    signed: true
-    correction: ~
-    doc: The width is in doubt, since edition 1.3 has one unsigned octet. Decode a sender that follows it as 1.3.
 
   # These rest on section 4.4 of edition 1.3, of which the layout of 1.2 says nothing.
   - { remove: rules/source-required }

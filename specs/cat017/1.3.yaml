@@ -30,28 +30,27 @@ items:
   "045":
     name: wgs84_position
     title: Calculated Position in WGS-84 Coordinates
-    doc: The tracker's position of the aircraft. The scale is in doubt, as it cannot reach the stated range. If the sender's LSB is 180/2^23 degrees, which can, multiply by 4.
+    doc: The tracker's position of the aircraft.
+    correction: The LSB is 180/2^23 degrees, since only that spans the stated range. asterix-specs has 180/2^25, which ends at 45 degrees.
     fixed:
       - id: LAT
         name: latitude
         doc: Positive north of the equator.
         bits: 24
         signed: true
-        lsb: 180/2^25
+        lsb: 180/2^23
         unit: deg
         min: -90
         max: 90
-        waive_range: 24 bits at this LSB span only 45 degrees either way. Which is wrong is unsettled, so the LSB stands.
       - id: LON
         name: longitude
         doc: Positive east of Greenwich.
         bits: 24
         signed: true
-        lsb: 180/2^25
+        lsb: 180/2^23
         unit: deg
         min: -180
         below: 180
-        waive_range: 24 bits at this LSB span only 45 degrees either way. Which is wrong is unsettled, so the LSB stands.
 
   "050":
     name: flight_level

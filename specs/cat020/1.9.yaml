@@ -138,21 +138,19 @@ items:
         fixed:
           - { id: X, name: x, bits: 16, lsb: 1/4 }
           - { id: Y, name: y, bits: 16, lsb: 1/4 }
-          - &correlation
-            id: XY
-            name: correlation_xy
-            doc: >-
-              The sign is in doubt: asterix-specs has the field unsigned, as here, but real values of SDP/XY look like
-              two's complement. By that, take 16384 from a value of 8192 or more.
-            bits: 16
-            lsb: 1/4
+          - { id: XY, name: correlation_xy, bits: 16, lsb: 1/4 }
       - id: SDP
         name: sigma_position
         title: Standard Deviation of Position
         fixed:
           - { id: X, name: x, bits: 16, lsb: 1/4, unit: m }
           - { id: Y, name: y, bits: 16, lsb: 1/4, unit: m }
-          - *correlation
+          - id: XY
+            name: correlation_xy
+            correction: Two's complement, as section 5.2.26 of edition 1.9 has it and as real sensors send it. asterix-specs reads it as unsigned.
+            bits: 16
+            signed: true
+            lsb: 1/4
       - { id: SDH, name: sigma_altitude, title: Standard Deviation of Geometric Height (WGS 84), bits: 16, lsb: 1/2, unit: m }
   RE: { use: reserved_expansion }
   SP: { use: special_purpose }

@@ -48,9 +48,9 @@ items:
       - { spare: 6 }
       - id: PA
         name: position_accuracy
-        doc: The navigation uncertainty category for position (NUCp). The field is read as signed, so add 16 to a negative value.
+        doc: The navigation uncertainty category for position (NUCp).
+        correction: Unsigned, since the categories run from 0 to 9. asterix-specs reads it as signed, which turns 8 and 9 into -8 and -7.
         bits: 4
-        signed: true
         lsb: 1
   "095":
     name: velocity_accuracy

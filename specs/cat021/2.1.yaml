@@ -148,7 +148,7 @@ items:
     fixed:
       - { id: SAS, name: source_available, flag: true }
       - { id: S, use: selected_altitude_source, name: source }
-      - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, below: 100000 }
+      - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
   "151":
     name: true_airspeed
     title: True Airspeed
@@ -313,11 +313,12 @@ changes:
   - { remove: "030" }
   - { remove: "032" }
   - { remove: "095" }
+  - { set: "145", max: 1500 }
 rules:
   # A range cannot make room for the marker, so this rule holds the upper bound.
   - id: geometric-height-range
     item: "140"
     severity: error
-    text: The height is below 150,000 ft, or is the marker for a height too great to report.
-    when: 140 >= 150000
+    text: The height is at most 150,000 ft, or is the marker for a height too great to report.
+    when: 140 > 150000
     require: 140 == 204793.75

@@ -29,11 +29,10 @@ compound:
         id: TOS
         name: time_offset
         title: Time Offset for POS and GA
-        doc: >-
-          Add it to the time of day to get the time of the position and altitude. The sign is in doubt: asterix-specs
-          has the field unsigned, as here, but the text of REF edition 1.9 has two's complement. By that text, take
-          2 s from a value of 1 s or more.
+        doc: Add it to the time of day to get the time of the position and altitude.
+        correction: Two's complement, as in the text of REF edition 1.9 and in CAT007 and CAT062. asterix-specs reads it as unsigned.
         bits: 8
+        signed: true
         lsb: 1/128
         unit: s
       - { id: XP, use: mode_5_x_pulses_with_pin, name: x_pulses }

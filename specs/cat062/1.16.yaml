@@ -239,10 +239,10 @@ items:
       - id: HEIGHT
         name: height
         title: Measured 3-D Height
-        doc: >-
-          Above whichever level the sensor refers to. The sign is in doubt: asterix-specs has the field unsigned, as
-          here, but edition 1.19 clarifies it as two's complement. By that, take 1638400 ft from a value of 819200 ft or more.
+        doc: Above whichever level the sensor refers to.
+        correction: Two's complement, which edition 1.19 states as a clarification. asterix-specs reads it as unsigned before that edition.
         bits: 16
+        signed: true
         lsb: 25
         unit: ft
       - id: MDC

@@ -3,5 +3,5 @@ edition: "1.19"
 date: 2020-11-04
 extends: "1.18"
 changes:
-  - { set: 340/HEIGHT, signed: true, doc: Above whichever level the sensor refers to. }
+  - { set: 340/HEIGHT, signed: true, correction: ~ }
   - { set: 390/CFL, below: 1500 }

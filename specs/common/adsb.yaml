@@ -67,7 +67,7 @@ definitions:
       - { id: MV, name: managed_vertical, flag: true }
       - { id: AH, name: altitude_hold, flag: true }
       - { id: AM, name: approach, flag: true }
-      - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, below: 100000 }
+      - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
 
   basic_emitter_category:
     title: Emitter Category

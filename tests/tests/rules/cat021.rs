@@ -6,7 +6,7 @@ use crate::cases::{Cases, validate};
 
 pub fn cases() -> Cases {
     let mut cases = Cases::new(21, &["2.1", "2.2", "2.3", "2.4", "2.5", "2.6", "2.7"], json!({}));
-    cases.error("geometric-height-range", "140", json!({"140": 150000}), json!({"140": 149993.75}));
+    cases.error("geometric-height-range", "140", json!({"140": 150006.25}), json!({"140": 150000}));
     cases.error("geometric-height-range", "140", json!({"140": 32766.0 * 6.25}), json!({"140": 32767.0 * 6.25}));
     cases
 }
