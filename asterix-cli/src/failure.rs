@@ -44,6 +44,20 @@ impl Failure {
         Self::Io(name.to_string(), error.to_string())
     }
 
+    /// A failure of the input `name`, with the flag that bears on it.
+    pub fn input(name: impl Display, error: asterix_io::Error) -> Self {
+        use asterix_io::Error;
+        const FRAMINGS: &str = "raw|hex|pcap|final|rff|gps|oradis";
+        match error {
+            Error::UnknownFormat => {
+                Self::io(name, format!("{error}; if it holds ASTERIX, name its framing with --input-format {FRAMINGS}"))
+            }
+            Error::NotACapture => Self::io(name, format!("--input-format pcap was given, but {error}")),
+            Error::NotLive(_) => Self::io(name, "live input takes --input-format auto, raw or oradis"),
+            _ => Self::io(name, error),
+        }
+    }
+
     /// A failure to write to `name`.
     pub fn writing(name: impl Display, error: &io::Error) -> Self {
         if error.kind() == ErrorKind::BrokenPipe {

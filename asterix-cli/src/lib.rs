@@ -1,6 +1,6 @@
 //! The parts of the `asterix` command, open to this workspace's tests. Not API: any release may change it.
 //!
-//! `input` finds the blocks, `run` spreads them over the cores, `codec` reads them by the `specs`, and a `format`
+//! `asterix_io` finds the blocks, `run` spreads them over the cores, `codec` reads them by the `specs`, and a `format`
 //! writes them to an `output`.
 
 #![doc(hidden)]
@@ -9,7 +9,6 @@ pub mod codec;
 pub mod commands;
 pub mod failure;
 pub mod format;
-pub mod input;
 mod interrupt;
 pub mod limits;
 pub mod memory;

@@ -1,4 +1,4 @@
-//! The limits of the commands. Those of reading an input are in `input::limits`.
+//! The limits of the commands. Those of reading an input are in `asterix_io::limits`.
 
 /// Octets in the JSON of one record. A full block of one-bit fields needs about half of this.
 pub const JSON_OCTETS: usize = 8 << 20;

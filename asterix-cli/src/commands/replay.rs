@@ -9,10 +9,10 @@ use std::time::{Duration, Instant};
 use socket2::SockRef;
 
 use crate::failure::{Failure, Status};
-use crate::input::{Block, Time};
 use crate::run::{Feed, InputOptions, Log, Step};
 use crate::specs::{SpecOptions, Specs};
 use crate::terminal::{counted, say};
+use asterix_io::{Block, Time};
 
 /// The most that a UDP datagram holds over IPv4.
 const DATAGRAM_OCTETS: usize = 65_507;

@@ -8,11 +8,11 @@ use serde_json::json;
 
 use super::{ReportArguments, ReportFormat};
 use crate::failure::{Failure, Status};
-use crate::input::Place;
 use crate::output;
 use crate::run::{self, Collector, Feed, Job, Task, Totals};
 use crate::specs::Specs;
 use crate::terminal::counted;
+use asterix_io::Place;
 
 /// Runs the command.
 pub(super) fn run(arguments: ReportArguments) -> Result<Status, Failure> {

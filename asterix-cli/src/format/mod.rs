@@ -15,10 +15,10 @@ use std::io::Write;
 use std::time::Duration;
 
 use crate::failure::Failure;
-use crate::input::Time;
 use crate::output::Output;
 use crate::run::Collector;
 use crate::select::Property;
+use asterix_io::Time;
 
 /// The results of a format that is one stream: its bytes.
 #[derive(Default)]

@@ -8,10 +8,10 @@ use asterix_runtime::support::RFS_KEY;
 
 use super::{Stream, push_display, push_hex};
 use crate::codec::{BLOCK_HEADER, Form, Kept, Leaf, Nest, Node, Only, Sink};
-use crate::input::{Endpoints, Time};
 use crate::run::{Job, Task};
 use crate::select::Selection;
 use crate::terminal::printable;
+use asterix_io::{Endpoints, Time};
 
 /// Writes a paragraph for each record.
 pub struct Paragraphs<'a> {

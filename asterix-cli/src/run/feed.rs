@@ -5,13 +5,14 @@ use std::fs;
 use std::io::{self, IsTerminal};
 use std::net::IpAddr;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::Ordering;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::failure::Failure;
-use crate::input::{Block, Event, Fault, Input, InputFormat, Options, Progress};
 use crate::specs::{Specs, parse_category};
 use crate::{interrupt, terminal};
+use asterix_io::{Block, Event, Fault, Format, Input, Options, Progress};
 
 /// How long a file takes before it gets a progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
@@ -41,6 +42,43 @@ pub struct InputOptions {
     /// Report every fault, however often it repeats
     #[arg(long)]
     pub all_faults: bool,
+}
+
+/// The values of `--input-format`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum InputFormat {
+    /// Tell the format from the content
+    #[default]
+    Auto,
+    /// Data blocks end to end
+    Raw,
+    /// Hexadecimal text, a datagram a line
+    Hex,
+    /// A pcap or pcapng capture
+    Pcap,
+    /// Final (IOSS) frames
+    Final,
+    /// An RFF recording
+    Rff,
+    /// A 2,200-octet header, then blocks with a time stamp after each
+    Gps,
+    /// ORADIS frames, in a file or in UDP datagrams
+    Oradis,
+}
+
+impl InputFormat {
+    fn format(self) -> Option<Format> {
+        Some(match self {
+            Self::Auto => return None,
+            Self::Raw => Format::Raw,
+            Self::Hex => Format::Hex,
+            Self::Pcap => Format::Pcap,
+            Self::Final => Format::Final,
+            Self::Rff => Format::Rff,
+            Self::Gps => Format::Gps,
+            Self::Oradis => Format::Oradis,
+        })
+    }
 }
 
 /// One step through the inputs.
@@ -83,6 +121,7 @@ pub struct Feed {
     /// Whether to report every fault.
     pub all_faults: bool,
     options: Options,
+    stop: Arc<AtomicBool>,
     categories: Vec<u8>,
 }
 
@@ -93,19 +132,20 @@ impl Feed {
         for path in inputs.iter().filter(|path| !is_live(path) && *path != Path::new("-")) {
             fs::metadata(path).map_err(|error| Failure::io(path.display(), error))?;
         }
-        let feed: Self = Self {
+        let stop = interrupt::stop_flag();
+        let reading = Options::new()
+            .format(options.input_format.format())
+            .categories(specs.numbers().iter().chain(&options.cat).copied())
+            .ports(options.port.iter().copied())
+            .source(options.source)
+            .stop_flag(Arc::clone(&stop));
+        let feed = Self {
             inputs,
             shows_progress: true,
             all_faults: options.all_faults,
             categories: options.cat.clone(),
-            options: Options {
-                format: options.input_format,
-                categories: specs.numbers().iter().chain(&options.cat).copied().collect(),
-                ports: options.port.clone(),
-                interface: options.interface.clone(),
-                source: options.source,
-                stop: interrupt::stop_flag(),
-            },
+            options: options.interface.iter().fold(reading, Options::interface),
+            stop,
         };
         if feed.is_live() && feed.inputs.len() > 1 {
             return Err(Failure::Usage("a udp:// input never ends, so it must be the only one".into()));
@@ -140,7 +180,7 @@ impl Feed {
 
     /// Whether Ctrl-C was pressed.
     pub fn is_stopped(&self) -> bool {
-        self.options.stop.load(Ordering::Relaxed)
+        self.stop.load(Ordering::Relaxed)
     }
 
     /// Reads the inputs to their end, or until Ctrl-C.
@@ -164,14 +204,14 @@ impl Feed {
         if path == Path::new("-") && io::stdin().is_terminal() {
             terminal::say("reading standard input: paste hex, and end it with Ctrl-D");
         }
-        let mut input = Input::open(path, &self.options).map_err(|error| Failure::io(&name, error))?;
+        let mut input = Input::open(path, &self.options).map_err(|error| Failure::input(&name, error))?;
         if let Some(address) = input.local_address() {
             terminal::say(format!("listening on {address}"));
         }
         take(Step::Start(&name, is_live(path)))?;
         let started = Instant::now();
         let mut events: u32 = 0;
-        while let Some(event) = input.next_event().map_err(|error| Failure::io(&name, error))? {
+        while let Some(event) = input.next_event().map_err(|error| Failure::input(&name, error))? {
             match event {
                 Event::Block(block) => {
                     if self.categories.is_empty() || self.categories.contains(&block.category()) {
@@ -181,11 +221,12 @@ impl Feed {
                 }
                 Event::Fault(fault) => take(Step::Fault(fault))?,
                 Event::Idle => take(Step::Idle)?,
+                _ => {}
             }
             events = events.wrapping_add(1);
             if events.is_multiple_of(PROGRESS_STRIDE)
                 && self.shows_progress
-                && let Progress { read, total: Some(total) } = input.progress()
+                && let Progress { read, total: Some(total), .. } = input.progress()
                 && started.elapsed() > PROGRESS_DELAY
             {
                 terminal::show_progress(read, total);

@@ -7,10 +7,10 @@ use std::mem::{Discriminant, discriminant};
 use asterix_runtime::{DecodeCause, DecodeError};
 
 use crate::codec::{Codec, Plan};
-use crate::input::{Cause, Fault, Place, Within};
 use crate::limits;
 use crate::specs::Category;
 use crate::terminal::{counted, say};
+use asterix_io::{Cause, Fault, Place, Within};
 
 /// A block that its edition cannot read.
 pub(super) struct Damage {
@@ -146,9 +146,6 @@ impl Misfits {
 fn part_name(within: Within) -> String {
     match within {
         Within::File => String::new(),
-        Within::Packet(number) => format!("packet {number}: "),
-        Within::Reassembled(number) => format!("datagram reassembled in packet {number}: "),
-        Within::Line(number) => format!("line {number}: "),
-        Within::Datagram(number) => format!("datagram {number}: "),
+        part => format!("{part}: "),
     }
 }

@@ -16,9 +16,9 @@ use super::log::Damage;
 use super::{Feed, Log, Step, Summary};
 use crate::codec::Codec;
 use crate::failure::{Failure, Status};
-use crate::input::{Block, Fault, Place};
 use crate::specs::{Category, Specs};
 use crate::terminal::{counted, say};
+use asterix_io::{Block, Fault, Place};
 
 /// The octets of input in flight. Output can be 30 times as long.
 const IN_FLIGHT: usize = 384 << 10;
@@ -110,7 +110,7 @@ impl<R> Chunk<R> {
     fn work(&mut self, job: &impl Job<Results = R>, specs: &Specs) {
         for entry in self.entries.drain(..) {
             let (number, block) = match entry {
-                Entry::Block(number, block, range) => (number, Block { bytes: &self.bytes[range], ..block }),
+                Entry::Block(number, block, range) => (number, block.with_bytes(&self.bytes[range])),
                 Entry::Fault(fault) => {
                     self.troubles.push(Trouble::Framing(fault));
                     continue;
@@ -204,7 +204,7 @@ impl<J: Job, C: Collector<J::Results>> Pipeline<'_, '_, J, C> {
                 let start = self.filling.bytes.len();
                 self.filling.bytes.extend_from_slice(block.bytes);
                 let range = start..self.filling.bytes.len();
-                self.filling.entries.push(Entry::Block(number, Block { bytes: &[], ..block }, range));
+                self.filling.entries.push(Entry::Block(number, block.with_bytes(&[]), range));
                 self.met[usize::from(block.category())] = true;
                 self.totals.blocks += 1;
             }

@@ -1,4 +1,6 @@
 //! Integration tests of the `asterix` command and its library, in one binary.
 
 mod commands;
-mod input;
+#[allow(dead_code, reason = "the tests of asterix-io use the rest")]
+#[path = "../../../asterix-io/tests/io/fixtures.rs"]
+mod fixtures;

@@ -1,11 +1,9 @@
 //! Targets that read bytes. For the decoders, the first byte picks an edition and the rest is the body of a block.
 
-use std::io::Cursor;
-
 use asterix_cats::{BlockWriter, Edition};
 use asterix_cli::codec::Codec;
-use asterix_cli::input::{Event, Input, InputFormat, Options};
 use asterix_cli::memory;
+use asterix_io::{Event, Format, Input, Options};
 use serde::de::DeserializeSeed;
 
 use crate::SPECS;
@@ -55,17 +53,16 @@ pub fn interpreted(data: &[u8]) {
 }
 
 /// Reading ends, and every block that it gives is whole.
-pub fn framing(format: InputFormat, data: &[u8]) {
-    let options: Options =
-        Options { format, categories: SPECS.numbers().iter().copied().collect(), ..Options::default() };
-    let Ok(mut input) = Input::from_reader(Cursor::new(data.to_vec()), &options) else { return };
+pub fn framing(format: impl Into<Option<Format>>, data: &[u8]) {
+    let options = Options::new().format(format).categories(SPECS.numbers().iter().copied());
+    let Ok(mut input) = Input::from_reader(data, &options) else { return };
     while let Ok(Some(event)) = input.next_event() {
         match event {
             Event::Block(block) => {
                 assert_eq!(usize::from(u16::from_be_bytes([block.bytes[1], block.bytes[2]])), block.bytes.len())
             }
             Event::Fault(fault) => assert!(!fault.to_string().contains(char::is_control)),
-            Event::Idle => {}
+            _ => {}
         }
     }
 }

@@ -7,8 +7,8 @@ mod text;
 
 use std::sync::LazyLock;
 
-use asterix_cli::input::InputFormat;
 use asterix_cli::specs::Specs;
+use asterix_io::Format;
 
 static SPECS: LazyLock<Specs> = LazyLock::new(Specs::bundled);
 static TARGET: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET names a target"));
@@ -17,15 +17,15 @@ fn run(data: &[u8]) {
     match TARGET.as_str() {
         "generated" => blocks::generated(data),
         "interpreted" => blocks::interpreted(data),
-        "auto" => blocks::framing(InputFormat::Auto, data),
-        "raw" => blocks::framing(InputFormat::Raw, data),
-        "hex" => blocks::framing(InputFormat::Hex, data),
-        "pcap" => blocks::framing(InputFormat::Pcap, data),
-        "final" => blocks::framing(InputFormat::Final, data),
-        "rff" => blocks::framing(InputFormat::Rff, data),
-        "oradis" => blocks::framing(InputFormat::Oradis, data),
+        "auto" => blocks::framing(None, data),
+        "raw" => blocks::framing(Format::Raw, data),
+        "hex" => blocks::framing(Format::Hex, data),
+        "pcap" => blocks::framing(Format::Pcap, data),
+        "final" => blocks::framing(Format::Final, data),
+        "rff" => blocks::framing(Format::Rff, data),
+        "oradis" => blocks::framing(Format::Oradis, data),
         // Without the header, nearly every input would end inside it.
-        "gps" => blocks::framing(InputFormat::Gps, &[&[0; 2200], data].concat()),
+        "gps" => blocks::framing(Format::Gps, &[&[0; 2200], data].concat()),
         "json" => text::json(data),
         "where" => text::filter(data),
         "spec" => text::spec(data),

@@ -1,11 +1,11 @@
 //! Targets that read what people type.
 
 use asterix_cats::{Edition, Encode};
-use asterix_cli::input::{Block, Place, Within};
 use asterix_cli::memory;
 use asterix_cli::run::Task;
 use asterix_cli::select::Filter;
 use asterix_gen::internals::{Options, Sources, describe, expand};
+use asterix_io::Block;
 use serde::de::DeserializeSeed;
 
 use crate::SPECS;
@@ -34,12 +34,7 @@ pub fn filter(data: &[u8]) {
         return;
     }
     for block in asterix_cats::blocks(SAMPLE).flatten() {
-        let place = Place { offset: block.offset(), within: Within::File };
-        let task = Task {
-            number: 0,
-            block: Block { bytes: block.as_bytes(), place, frame: 0, time: None, endpoints: None },
-            category: SPECS.category(block.category()),
-        };
+        let task = Task { number: 0, block: Block::new(block.as_bytes()), category: SPECS.category(block.category()) };
         filter.holds(&task, task.codec().unwrap(), block.body()).unwrap();
     }
 }

@@ -3,7 +3,7 @@
 use std::fs;
 
 use asterix_cats::{BlockWriter, Decoder, Edition};
-use asterix_cli::input::{Event, Input, Options};
+use asterix_io::{Event, Input, Options};
 
 use crate::allocations::in_a_steady_state;
 use crate::corpus::{assert_items, edition_of, folder, json_lines};

@@ -5,7 +5,7 @@ use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use asterix_cats::{AsterixRecord, Block};
-use asterix_cli::input::{Event, Input, Options};
+use asterix_io::{Event, Input, Options};
 use etherparse::PacketBuilder;
 
 use crate::Outcome;
@@ -29,7 +29,7 @@ pub fn read(paths: &[PathBuf]) -> Outcome<Vec<u8>> {
 }
 
 fn append(path: &Path, bytes: &mut Vec<u8>) -> Outcome<()> {
-    let mut input = Input::open(path, &Options { categories: (1..=u8::MAX).collect(), ..Options::default() })?;
+    let mut input = Input::open(path, &Options::new().categories(1..=u8::MAX))?;
     while let Some(event) = input.next_event()? {
         if let Event::Block(block) = event {
             bytes.extend_from_slice(block.bytes);

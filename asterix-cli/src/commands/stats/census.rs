@@ -9,10 +9,10 @@ use smallvec::SmallVec;
 use crate::codec::{Codec, Form, Kept, Leaf, Node, Sink};
 use crate::failure::Failure;
 use crate::format::time_key;
-use crate::input::Time;
 use crate::limits;
 use crate::run::{Collector, Job, Task};
 use crate::specs::Category;
+use asterix_io::Time;
 
 /// Counts, by name.
 type Counts<K = &'static str> = BTreeMap<K, u64>;

@@ -11,10 +11,10 @@ use super::number::{put_integer, put_seconds};
 use super::time_key;
 use crate::codec::{BLOCK_HEADER, Codec, Only};
 use crate::failure::Failure;
-use crate::input::{Endpoints, Time};
 use crate::output::Output;
 use crate::run::{Collector, Job, Task};
 use crate::select::Selection;
+use asterix_io::{Endpoints, Time};
 pub use items::Key;
 use items::{push_hex, push_integer, push_key, push_string};
 

@@ -19,7 +19,7 @@ use std::path::Path;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::input::fixtures;
+use crate::fixtures;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_asterix");
 

@@ -1,0 +1,82 @@
+//! The events that one step of a source produced, in buffers that are used again and again.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use crate::{Block, Cause, Counters, Endpoints, Event, Fault, Place, Time};
+
+/// What the blocks of one datagram, frame or line have in common.
+#[derive(Clone, Copy)]
+pub struct Origin {
+    /// The place of the first octet of the bytes that go with this origin.
+    pub place: Place,
+    pub time: Option<Time>,
+    pub endpoints: Option<Endpoints>,
+}
+
+impl Origin {
+    pub fn new(place: Place, time: Option<Time>) -> Self {
+        Self { place, time, endpoints: None }
+    }
+
+    pub fn advanced(&self, octets: usize) -> Self {
+        Self { place: self.place.advanced(octets), ..*self }
+    }
+}
+
+enum Entry {
+    Block { range: Range<usize>, origin: Origin, frame: u64 },
+    Fault(Fault),
+}
+
+#[derive(Default)]
+pub struct Batch {
+    bytes: Vec<u8>,
+    entries: VecDeque<Entry>,
+    frame: u64,
+    pub counters: Counters,
+}
+
+impl Batch {
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
+    pub fn clear(&mut self) {
+        self.bytes.clear();
+        self.entries.clear();
+    }
+
+    /// Marks the start of a datagram, frame or line.
+    pub fn begin_frame(&mut self) {
+        self.frame += 1;
+    }
+
+    pub fn block(&mut self, bytes: &[u8], origin: Origin) {
+        let start = self.bytes.len();
+        self.bytes.extend_from_slice(bytes);
+        self.entries.push_back(Entry::Block { range: start..self.bytes.len(), origin, frame: self.frame });
+    }
+
+    pub fn fault(&mut self, place: Place, cause: Cause) {
+        self.skip(place, cause, 0);
+    }
+
+    /// Reports a fault that cost `skipped` octets.
+    pub fn skip(&mut self, place: Place, cause: Cause, skipped: u64) {
+        self.entries.push_back(Entry::Fault(Fault { place, cause, skipped }));
+    }
+
+    pub fn pop(&mut self) -> Option<Event<'_>> {
+        Some(match self.entries.pop_front()? {
+            Entry::Fault(fault) => Event::Fault(fault),
+            Entry::Block { range, origin, frame } => Event::Block(Block {
+                bytes: &self.bytes[range],
+                place: origin.place,
+                frame,
+                time: origin.time,
+                endpoints: origin.endpoints,
+            }),
+        })
+    }
+}

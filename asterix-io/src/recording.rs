@@ -1,0 +1,90 @@
+//! A file or pipe: settles its format, then feeds its bytes to the framing.
+
+use std::io::{self, Read};
+use std::sync::atomic::Ordering;
+use std::time::{Duration, Instant};
+
+use crate::batch::Batch;
+use crate::framing::Reader;
+use crate::window::Window;
+use crate::{Cause, Error, Format, Options, Outcome, Place, detect};
+
+/// How long a pipe may take to fill the window before detection makes do with less, and how
+/// often a wait looks at the stop flag.
+const PATIENCE: Duration = Duration::from_millis(100);
+
+pub struct Recording<R> {
+    pub window: Window<R>,
+    pub format: Format,
+    reader: Reader,
+}
+
+impl<R: Read> Recording<R> {
+    pub fn open(mut window: Window<R>, options: &Options) -> Result<Self, Error> {
+        let (format, reader) = loop {
+            let deadline = Instant::now() + PATIENCE;
+            window.top_up();
+            if options.format.is_none() {
+                while !window.is_full() && Instant::now() < deadline {
+                    window.extend(deadline.saturating_duration_since(Instant::now()));
+                }
+            }
+            let stopping = options.stop.load(Ordering::Relaxed);
+            match detect::choose(window.view(), options) {
+                Some(choice) => break choice,
+                None if stopping => break detect::nothing(options),
+                None if window.is_full() => return Err(refusal(window, options)),
+                None => while !window.extend(PATIENCE) && !options.stop.load(Ordering::Relaxed) {},
+            }
+        };
+        if !window.is_gzipped()
+            && window.view().bytes.is_empty()
+            && let Some(error) = window.failure.take()
+        {
+            return Err(error.into());
+        }
+        let has_ports = matches!(format, Format::Pcap | Format::Pcapng);
+        if !options.ports.is_empty() && !has_ports && !window.view().bytes.is_empty() {
+            return Err(Error::NoPorts(format));
+        }
+        Ok(Self { window, format, reader })
+    }
+
+    /// Reads one more block, frame, packet or line. Waits for a pipe only if `may_wait`.
+    pub fn advance(&mut self, may_wait: bool, out: &mut Batch) -> io::Result<Outcome> {
+        self.window.top_up();
+        let view = self.window.view();
+        if let Some(octets) = self.reader.step(view, out) {
+            self.window.consume(octets);
+            return Ok(Outcome::Advanced);
+        }
+        if view.ended {
+            return self.finish(out);
+        }
+        let patience = if may_wait { PATIENCE } else { Duration::ZERO };
+        Ok(if self.window.extend(patience) { Outcome::Advanced } else { Outcome::Starved })
+    }
+
+    fn finish(&mut self, out: &mut Batch) -> io::Result<Outcome> {
+        self.reader.finish(out);
+        match self.window.failure.take() {
+            // The decompressor's own complaints are faults in the data, not I/O failures.
+            Some(error) if self.window.is_gzipped() && error.raw_os_error().is_none() => {
+                let place = Place::in_file(self.window.view().offset);
+                out.fault(place, Cause::Gzip(error.to_string()));
+            }
+            Some(error) => return Err(error),
+            None => {}
+        }
+        Ok(Outcome::Ended)
+    }
+}
+
+/// Why no format could be settled on.
+fn refusal<R>(window: Window<R>, options: &Options) -> Error {
+    match (window.failure, options.format) {
+        (Some(error), _) => Error::Io(error),
+        (None, Some(Format::Pcap | Format::Pcapng)) => Error::NotACapture,
+        (None, _) => Error::UnknownFormat,
+    }
+}

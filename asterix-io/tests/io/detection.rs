@@ -1,0 +1,119 @@
+//! Telling the format from the content.
+
+use super::fixtures::*;
+use super::*;
+
+#[test]
+fn every_format_is_detected_at_any_size_and_when_gzipped() {
+    for writer in writers() {
+        for count in [1, 2, 50] {
+            let file = writer.file(&blocks(count));
+            let plain = read(&file);
+            assert_eq!(plain.description, writer.name);
+            plain.assert_clean(&blocks(count));
+
+            let (first, second) = file.split_at(file.len() / 2);
+            let zipped = read(&[gzip(first), gzip(second)].concat());
+            assert_eq!(zipped.description, format!("{}, gzipped", writer.name));
+            zipped.assert_clean(&blocks(count));
+        }
+    }
+}
+
+#[test]
+fn files_longer_than_the_window_are_read_whole() {
+    let large: Vec<_> = (0..45).map(|i| block(240, 60_000 + i)).collect();
+    for writer in writers() {
+        let outcome = read(&writer.file(&large));
+        assert_eq!(outcome.description, writer.name);
+        assert!(outcome.faults.is_empty() && outcome.blocks == large, "{}", writer.name);
+    }
+}
+
+#[test]
+fn unknown_categories_are_handed_over() {
+    for blocks in [vec![block(199, 30)], vec![block(48, 20), block(199, 300), block(77, 9), block(48, 21)]] {
+        for writer in writers() {
+            let outcome = read(&writer.file(&blocks));
+            assert_eq!(outcome.description, writer.name);
+            outcome.assert_clean(&blocks);
+        }
+    }
+}
+
+#[test]
+fn an_empty_input_has_no_blocks_and_no_faults() {
+    for bytes in [vec![], gzip(&[]), b" \r\n\n".to_vec(), vec![0xEF, 0xBB, 0xBF]] {
+        read(&bytes).assert_clean(&[]);
+    }
+    for writer in writers() {
+        read(&writer.header).assert_clean(&[]);
+    }
+    read_as(Format::Pcap, &[]).assert_clean(&[]);
+}
+
+#[test]
+fn a_file_cut_in_its_first_block_is_still_recognised() {
+    for writer in writers() {
+        let file = writer.file(&[block(48, 80)]);
+        let outcome = read(&file[..file.len() - 40]);
+        assert_eq!(outcome.description, writer.name);
+        assert_eq!((outcome.blocks.len(), outcome.faults.len()), (0, 1), "{}", writer.name);
+    }
+}
+
+#[test]
+fn other_files_are_refused() {
+    let mut files = vec![
+        b"Dear colleague,\nhere is the recording.\n".to_vec(),
+        b"{\"cat\":48,\"items\":{}}\n".repeat(5000),
+        b"0,1.5,north\n".repeat(20_000),
+        vec![0; 5000],
+        vec![0xFF; 100_000],
+        "Grüße aus dem Kontrollturm, 0 bis 24 Uhr\n".repeat(4000).into_bytes(),
+    ];
+    files.extend((0..40).map(|seed| noise(seed, 100 << (seed % 13))));
+    for (index, file) in files.iter().enumerate() {
+        let error = try_read(file, &options()).err().unwrap_or_else(|| panic!("file {index} was accepted"));
+        assert!(matches!(error, Error::UnknownFormat), "{error}");
+    }
+}
+
+#[test]
+fn a_named_format_is_not_second_guessed() {
+    for (format, name) in [
+        (Format::Raw, "raw"),
+        (Format::Hex, "hex"),
+        (Format::Pcap, "pcap"),
+        (Format::Pcap, "pcapng"),
+        (Format::Final, "final"),
+        (Format::Rff, "rff"),
+        (Format::Gps, "gps"),
+        (Format::Oradis, "oradis"),
+    ] {
+        let writer = writers().into_iter().find(|writer| writer.name == name).unwrap();
+        read_as(format, &gzip(&writer.file(&blocks(3)))).assert_clean(&blocks(3));
+    }
+    let outcome = read_as(Format::Raw, &hex_line(&block(48, 20)));
+    assert_eq!((outcome.blocks.len(), outcome.faults.len()), (0, 1));
+    let forced = options().format(Format::Pcap);
+    assert!(matches!(try_read(&block(48, 20), &forced), Err(Error::NotACapture)));
+}
+
+#[test]
+fn random_damage_never_panics_or_yields_a_malformed_block() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for writer in writers() {
+        let sound = writer.file(&blocks(12));
+        for _ in 0..150 {
+            let mut file = sound.clone();
+            for _ in 0..rng.usize(1..8) {
+                let at = rng.usize(..file.len());
+                file[at] = [0, 0xFF, rng.u8(..)][rng.usize(..3)];
+            }
+            for block in try_read(&file, &options()).unwrap_or_default().blocks {
+                assert_eq!(block[1..3], be16(block.len()));
+            }
+        }
+    }
+}
