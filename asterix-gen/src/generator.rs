@@ -5,7 +5,7 @@ use std::{env, fmt, fs, io};
 
 use crate::diagnostic::Diagnostics;
 use crate::emit::{self, Options};
-use crate::load::Sources;
+use crate::sources::Sources;
 
 /// Generates codecs from your own specs, which may extend the bundled editions and use the bundled definitions.
 #[derive(Debug, Clone)]

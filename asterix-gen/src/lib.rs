@@ -21,6 +21,7 @@ mod load;
 mod model;
 mod naming;
 mod resolve;
+mod sources;
 
 pub use generator::{Error, Generator};
 
@@ -31,7 +32,7 @@ pub mod internals {
     pub use crate::diagnostic::{Code, Diagnostics, nearest, suggestion};
     pub use crate::emit::{Options, expand};
     pub use crate::generator::build_bundled;
-    pub use crate::load::{Sources, bundled_categories};
+    pub use crate::sources::{Sources, bundled_categories};
 
     pub mod describe {
         pub use crate::describe::*;

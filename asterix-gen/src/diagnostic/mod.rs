@@ -1,14 +1,15 @@
 //! Mistakes in specs, collected and then printed in the style of rustc.
 
 mod code;
+mod span;
 
 use std::collections::HashSet;
 use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use crate::load::{SourceFile, Span};
 pub use code::Code;
+pub(crate) use span::{Source, Span};
 
 /// Past this many, checking stops: further mistakes mostly follow from the first ones.
 const MOST_SHOWN: usize = 200;
@@ -85,7 +86,7 @@ impl Report {
         self.blamed.insert(definition.to_owned())
     }
 
-    pub fn finish(mut self, files: &[SourceFile]) -> Result<(), Diagnostics> {
+    pub fn finish(mut self, files: &[Source<'_>]) -> Result<(), Diagnostics> {
         if self.mistakes.is_empty() {
             return Ok(());
         }
@@ -106,7 +107,7 @@ impl Report {
     }
 }
 
-fn render(mistake: &Mistake, files: &[SourceFile]) -> String {
+fn render(mistake: &Mistake, files: &[Source<'_>]) -> String {
     let file = &files[mistake.span.file];
     let start = file.text.floor_char_boundary(mistake.span.start);
     let end = file.text.ceil_char_boundary(mistake.span.end.max(start));
@@ -118,10 +119,10 @@ fn render(mistake: &Mistake, files: &[SourceFile]) -> String {
     let line = 1 + file.text[..from].matches('\n').count();
     let mut group = Group::with_title(Level::ERROR.primary_title(&message).id(mistake.code.as_str()));
     group = if start - from > 4 * MOST_CHARACTERS || from == to {
-        group.element(Origin::path(&file.path).line(line).char_column(1 + file.text[from..start].chars().count()))
+        group.element(Origin::path(file.path).line(line).char_column(1 + file.text[from..start].chars().count()))
     } else {
         let marked = AnnotationKind::Primary.span(start - from..end.min(to) - from);
-        group.element(Snippet::source(&file.text[from..to]).line_start(line).path(&file.path).annotation(marked))
+        group.element(Snippet::source(&file.text[from..to]).line_start(line).path(file.path).annotation(marked))
     };
     group = group.element(Level::HELP.message(&hint));
     if let Some((file, label)) = &mistake.subject {

@@ -1,18 +1,6 @@
 //! A YAML document whose scalars are still text and know where they stand.
 
-/// A stretch of one source file, in bytes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Span {
-    pub file: usize,
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn at(file: usize, offset: usize) -> Self {
-        Self { file, start: offset, end: offset }
-    }
-}
+use super::Span;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Node {

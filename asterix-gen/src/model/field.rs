@@ -1,7 +1,7 @@
 //! Fields and their layouts.
 
 use super::{Ratio, Unit};
-use crate::load::Span;
+use crate::diagnostic::Span;
 
 /// An item, a subfield, a field of a group, the entry of a list, or a case.
 #[derive(Debug, Clone)]
