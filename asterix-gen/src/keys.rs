@@ -39,6 +39,10 @@ pub const FIELD: &[&str] = &[
     "max",
     "below",
     "waive_range",
+    "special",
+    "valid_when",
+    "digits",
+    "holds_for_block",
     "fixed",
     "extended",
     "last_fx",
@@ -52,6 +56,8 @@ pub const FIELD: &[&str] = &[
     "when",
     "status",
 ];
+/// The keys of a field that say how to take its value. They change neither the wire nor the field's Rust type.
+pub(crate) const MEANING: &[&str] = &["special", "valid_when", "digits", "holds_for_block"];
 /// The keys of a code that has a description.
 pub const CODE: &[&str] = &["name", "doc"];
 /// The keys of `uaps`.

@@ -14,7 +14,7 @@ changes:
         title: Area Status
         fixed:
           - { id: EP, name: populated, doc: The sender filled in the value., flag: true }
-          - { id: VAL, name: value, doc: Meaningful only when populated., bits: 3, values: { 0: inactive, 1: active, 2: pre_active } }
+          - { id: VAL, name: value, valid_when: { EP: 1 }, bits: 3, values: { 0: inactive, 1: active, 2: pre_active } }
   - append: "060"
     with:
       - - { id: NTZ, name: non_transgression_zone, flag: true }

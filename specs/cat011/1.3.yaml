@@ -148,18 +148,18 @@ items:
     doc: How long before the time of the record each kind of data last fed the track; an age too large to fit is left out.
     section: 5.2.18
     compound:
-      - { id: PSR, use: track_data_age, name: psr, title: PSR Age }
-      - { id: SSR, use: track_data_age, name: ssr, title: SSR Age }
-      - { id: MDA, use: track_data_age, name: mode_3a, title: Mode A Age }
-      - { id: MFL, use: track_data_age, name: flight_level, title: Measured Flight Level Age }
-      - { id: MDS, use: track_data_age, name: mode_s, title: Mode S Age }
+      - { id: PSR, use: track_data_age, name: psr, special: ~, title: PSR Age }
+      - { id: SSR, use: track_data_age, name: ssr, special: ~, title: SSR Age }
+      - { id: MDA, use: track_data_age, name: mode_3a, special: ~, title: Mode A Age }
+      - { id: MFL, use: track_data_age, name: flight_level, special: ~, title: Measured Flight Level Age }
+      - { id: MDS, use: track_data_age, name: mode_s, special: ~, title: Mode S Age }
       - { id: ADS, name: ads, title: ADS Age, bits: 16, lsb: 1/4, unit: s }
-      - { id: ADB, use: track_data_age, name: adsb, title: ADS-B Age }
-      - { id: MD1, use: track_data_age, name: mode_1, title: Mode 1 Age }
-      - { id: MD2, use: track_data_age, name: mode_2, title: Mode 2 Age }
-      - { id: LOP, use: track_data_age, name: magnetic_loop, title: Loop Age }
-      - { id: TRK, use: track_data_age, name: track, title: Track Age, doc: Time since the track began. }
-      - { id: MUL, use: track_data_age, name: multilateration, title: Multilateration Age }
+      - { id: ADB, use: track_data_age, name: adsb, special: ~, title: ADS-B Age }
+      - { id: MD1, use: track_data_age, name: mode_1, special: ~, title: Mode 1 Age }
+      - { id: MD2, use: track_data_age, name: mode_2, special: ~, title: Mode 2 Age }
+      - { id: LOP, use: track_data_age, name: magnetic_loop, special: ~, title: Loop Age }
+      - { id: TRK, use: track_data_age, name: track, special: ~, title: Track Age, doc: Time since the track began. }
+      - { id: MUL, use: track_data_age, name: multilateration, special: ~, title: Multilateration Age }
 
   # Not the shared definition: codes 0 and 16 are the other way round in CAT010 and CAT020.
   "300":
@@ -282,7 +282,7 @@ items:
             - { id: MIN, name: minutes, bits: 6, min: 0, max: 59 }
             - { id: AVS, name: seconds_unavailable, flag: true }
             - { spare: 1 }
-            - { id: SEC, name: seconds, bits: 6, min: 0, max: 59 }
+            - { id: SEC, name: seconds, bits: 6, min: 0, max: 59, valid_when: { AVS: 0 } }
       - { id: AST, use: aircraft_stand, name: stand }
       - id: STS
         name: stand_status

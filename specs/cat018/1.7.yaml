@@ -152,8 +152,9 @@ items:
       - { id: FS, name: on_ground, flag: true }
       - id: CQF
         name: factor
-        doc: From 1 to 126, higher being better. 0 means that the method is not supported, and 127 that it gives no result.
+        doc: From 1 to 126, higher being better.
         bits: 7
+        special: { 0: not_supported, 127: no_result }
 
   "013":
     name: coverage_quality_method

@@ -139,7 +139,8 @@ items:
   "140":
     use: geometric_altitude
     title: Geometric Height
-    doc: Height above the WGS-84 ellipsoid. The raw value 32767 (204,793.75 ft) is no height, but says that the aircraft is higher than it can report.
+    doc: Height above the WGS-84 ellipsoid.
+    special: { 32767: { name: greater_than, doc: The aircraft is higher than it can report. } }
     max: ~
   "146":
     name: selected_altitude

@@ -99,7 +99,8 @@ items:
   "200":
     name: operational_range
     title: Operational Range
-    doc: How far out the station now works. The largest value also stands for anything farther.
+    doc: How far out the station now works.
+    special: { 255: or_more }
     bits: 8
     lsb: 1
     unit: NM

@@ -371,10 +371,10 @@ items:
           - { id: TMP, name: temperature_valid, flag: true }
           - { id: TRB, name: turbulence_valid, flag: true }
           - { spare: 4 }
-          - { id: WSD, name: wind_speed, bits: 16, lsb: 1, unit: kt, min: 0, max: 300 }
-          - { id: WDD, name: wind_direction, bits: 16, lsb: 1, unit: deg, min: 1, max: 360 }
-          - { id: TMPD, name: temperature, bits: 16, signed: true, lsb: 1/4, unit: degC, min: -100, max: 100 }
-          - { id: TRBD, name: turbulence, bits: 8, min: 0, max: 15 }
+          - { id: WSD, name: wind_speed, bits: 16, lsb: 1, unit: kt, min: 0, max: 300, valid_when: { WS: 1 } }
+          - { id: WDD, name: wind_direction, bits: 16, lsb: 1, unit: deg, min: 1, max: 360, valid_when: { WD: 1 } }
+          - { id: TMPD, name: temperature, bits: 16, signed: true, lsb: 1/4, unit: degC, min: -100, max: 100, valid_when: { TMP: 1 } }
+          - { id: TRBD, name: turbulence, bits: 8, min: 0, max: 15, valid_when: { TRB: 1 } }
       - { id: EMC, use: basic_emitter_category, name: emitter_category }
       - { id: POS, use: reported_wgs84_position, name: wgs84_position, title: Position }
       - { id: GAL, use: geometric_altitude, doc: The geometric altitude that the aircraft reports. }

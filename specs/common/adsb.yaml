@@ -16,7 +16,7 @@ definitions:
       fixed:
         - { id: TCA, name: number_unavailable, flag: true }
         - { id: NC, name: non_compliant, doc: The aircraft will not follow this part of the path., flag: true }
-        - { id: TCPN, name: number, doc: The point's place in the sequence. The first is 0., bits: 6 }
+        - { id: TCPN, name: number, doc: The point's place in the sequence. The first is 0., bits: 6, valid_when: { TCA: 0 } }
         - { id: ALT, name: altitude, bits: 16, signed: true, lsb: 10, unit: ft, min: -1500, max: 150000 }
         - { id: LAT, name: latitude, doc: North is positive., bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
         - { id: LON, name: longitude, doc: East is positive., bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -180, below: 180 }
@@ -39,9 +39,9 @@ definitions:
             11: transition_altitude
         - { id: TD, name: turn_direction, bits: 2, values: { 0: not_available, 1: right, 2: left, 3: no_turn } }
         - { id: TRA, name: turn_radius_available, flag: true }
-        - { id: TOA, name: time_unavailable, doc: "As the bit's code table and CAT062 have it. A note of CAT021 says the opposite, so confirm it with the sender.", flag: true }
-        - { id: TOV, name: time_over_point, doc: When the aircraft expects to reach the point., bits: 24, lsb: 1, unit: s, as: time_of_day }
-        - { id: TTR, name: turn_radius, bits: 16, lsb: 0.01, unit: NM, min: 0, max: 655.35 }
+        - { id: TOA, name: time_unavailable, doc: As the bit's code table and CAT062 have it. A note of CAT021 says the opposite., flag: true }
+        - { id: TOV, name: time_over_point, doc: When the aircraft expects to reach the point., bits: 24, lsb: 1, unit: s, as: time_of_day, valid_when: { TOA: 0 } }
+        - { id: TTR, name: turn_radius, bits: 16, lsb: 0.01, unit: NM, min: 0, max: 655.35, valid_when: { TRA: 1 } }
 
   selected_altitude:
     title: Selected Altitude
@@ -128,11 +128,12 @@ definitions:
     values: { 0: not_available, 1: left, 2: right, 3: straight }
 
   adsb_data_age:
-    doc: Time since the data was last received. The largest value also stands for anything older.
+    doc: Time since the data was last received.
     bits: 8
     lsb: 0.1
     unit: s
     max: 25.5
+    special: { 255: or_more }
 
   # The definitions below are sent by version 3 ADS-B equipment.
   reduced_capability:
@@ -142,6 +143,7 @@ definitions:
       - &populated { id: EP, name: populated, doc: The sender filled in the value., flag: true }
       - id: VAL
         name: value
+        valid_when: { EP: 1 }
         bits: 2
         values: { 0: not_reduced, 1: { name: tabs, doc: A Traffic Awareness Beacon System. }, 3: other }
 
@@ -150,7 +152,7 @@ definitions:
     doc: The least power at the antenna port, rounded down to a class.
     fixed:
       - *populated
-      - { id: VAL, name: value, bits: 2, values: { 0: unknown_or_low, 1: watts_70, 2: watts_125, 3: watts_200 } }
+      - { id: VAL, name: value, valid_when: { EP: 1 }, bits: 2, values: { 0: unknown_or_low, 1: watts_70, 2: watts_125, 3: watts_200 } }
 
   transponder_side:
     title: Transponder Side Indication
@@ -159,6 +161,7 @@ definitions:
       - *populated
       - id: VAL
         name: value
+        valid_when: { EP: 1 }
         bits: 2
         values:
           0: unknown
@@ -171,7 +174,7 @@ definitions:
     doc: Support for remain-well-clear alerts (RWC), resolution advisories (RA) and operational coordination messages (OCM).
     fixed:
       - *populated
-      - { id: VAL, name: value, bits: 2, values: { 0: no_rwc, 1: rwc_ra_ocm, 2: rwc_ocm, 3: invalid } }
+      - { id: VAL, name: value, valid_when: { EP: 1 }, bits: 2, values: { 0: no_rwc, 1: rwc_ra_ocm, 2: rwc_ocm, 3: invalid } }
 
   avoidance_sense:
     title: Sense Vertical and Horizontal
@@ -180,6 +183,7 @@ definitions:
       - *populated
       - id: VAL
         name: value
+        valid_when: { EP: 1 }
         bits: 2
         values:
           0: vertical
@@ -194,6 +198,7 @@ definitions:
       - *populated
       - id: VAL
         name: value
+        valid_when: { EP: 1 }
         bits: 3
         values:
           0: tcas_ii_or_none

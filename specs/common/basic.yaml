@@ -20,7 +20,7 @@ definitions:
     doc: A yes/no value with a bit that says whether the sender filled it in.
     fixed:
       - { id: EP, name: populated, doc: The sender filled in the value., flag: true }
-      - { id: VAL, name: value, doc: Meaningful only when populated., flag: true }
+      - { id: VAL, name: value, valid_when: { EP: 1 }, flag: true }
 
   special_purpose:
     title: Special Purpose Field

@@ -121,7 +121,7 @@ definitions:
         - { id: MIN, name: minutes, bits: 6, min: 0, max: 59 }
         - { id: AVS, name: seconds_unavailable, flag: true }
         - { spare: 1 }
-        - { id: SEC, name: seconds, bits: 6, min: 0, max: 59 }
+        - { id: SEC, name: seconds, bits: 6, min: 0, max: 59, valid_when: { AVS: 0 } }
 
   flight_milestone:
     doc: The event that a time refers to. Estimates come from flight plan processing, predictions from surveillance.

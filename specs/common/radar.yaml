@@ -9,7 +9,7 @@ definitions:
       - { id: V, name: not_validated, flag: true }
       - { id: G, name: garbled, flag: true }
       - { id: L, name: smoothed, doc: The code comes from the tracker and not from the latest reply., flag: true }
-      - { id: MODE1, name: code, doc: "The pulses A4, A2, A1, B2 and B1, highest bit first.", bits: 5 }
+      - { id: MODE1, name: code, doc: "The pulses A4, A2, A1, B2 and B1, highest bit first.", bits: 5, digits: [3, 2] }
 
   mode_2:
     title: Mode-2 Code in Octal Representation
@@ -191,7 +191,7 @@ definitions:
     doc: The ACAS X variant on board.
     fixed:
       - { id: EP, name: populated, doc: The sender filled in the value., flag: true }
-      - { id: VAL, name: value, doc: Meaningful only when populated., bits: 4, values: { 0: not_extended, 1: xa_version_1, 2: xu_version_1 } }
+      - { id: VAL, name: value, valid_when: { EP: 1 }, bits: 4, values: { 0: not_extended, 1: xa_version_1, 2: xu_version_1 } }
 
   measured_position:
     title: Measured Position in Polar Co-ordinates
@@ -238,8 +238,8 @@ definitions:
       - { id: SAM, name: ssr_amplitude, bits: 8, signed: true, lsb: 1, unit: dBm }
       - { id: PRL, name: psr_run_length, doc: The azimuth that the echoes span., bits: 8, lsb: 360/2^13, unit: deg }
       - { id: PAM, name: psr_amplitude, bits: 8, signed: true, lsb: 1, unit: dBm }
-      - { id: RPD, name: range_difference, doc: PSR minus SSR. It saturates at the field's limit., bits: 8, signed: true, lsb: 1/256, unit: NM }
-      - { id: APD, name: azimuth_difference, doc: PSR minus SSR. It saturates at the field's limit., bits: 8, signed: true, lsb: 360/2^14, unit: deg }
+      - { id: RPD, name: range_difference, doc: PSR minus SSR., bits: 8, signed: true, lsb: 1/256, unit: NM, special: &saturated { -128: or_less, 127: or_more } }
+      - { id: APD, name: azimuth_difference, doc: PSR minus SSR., bits: 8, signed: true, lsb: 360/2^14, unit: deg, special: *saturated }
 
   # Tracks
 

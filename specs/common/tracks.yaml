@@ -49,6 +49,7 @@ definitions:
     lsb: 1/4
     unit: s
     max: 63.75
+    special: { 255: or_more }
 
   most_reliable_height:
     doc: Which of a track's altitudes the tracker trusts more.

@@ -138,7 +138,7 @@ pub(super) fn check_fits(code: u64, bits: usize, span: crate::load::Span, report
     }
 }
 
-fn meaning(node: &Node, report: &mut Report) -> Option<(String, String)> {
+pub(super) fn meaning(node: &Node, report: &mut Report) -> Option<(String, String)> {
     let (name, doc) = if node.is_map() {
         let keys = Keys::read(node, keys::CODE, report)?;
         (keys.required("name", report)?, keys.prose("doc", report))

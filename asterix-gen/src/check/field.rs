@@ -97,6 +97,7 @@ impl Checker<'_> {
             definition: expanded.as_ref().and_then(|expanded| expanded.definition.clone()),
             range,
             status: matches!(place, Place::Member | Place::Alone(_)) && keys.switch("status", false, self.report),
+            meaning: self.meaning(&keys, &layout, place),
             layout,
             span: site.get("id").or(site.get("name")).map_or(site.span, |node| node.span),
         };
@@ -162,6 +163,7 @@ impl Checker<'_> {
             "id" | "name" | "title" | "doc" | "section" | "correction" => true,
             "when" => matches!(place, Place::Case(_)),
             "status" => matches!(place, Place::Member | Place::Alone(_)),
+            _ if keys::MEANING.contains(&other) => true,
             _ if range::KEYS.contains(&other) => ["lsb", "unit", "bits"].contains(&key),
             _ => other == key || own_keys.contains(&other),
         };

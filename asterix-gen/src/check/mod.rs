@@ -7,6 +7,7 @@ mod condition;
 mod element;
 mod field;
 mod items;
+mod meaning;
 mod range;
 mod rules;
 mod structure;

@@ -113,7 +113,7 @@ impl Checker<'_> {
     }
 
     fn group(&mut self, members: Vec<Option<Member>>, span: Span) -> Option<Group> {
-        let group = Group { members: every(members)?, as_hex: false };
+        let mut group = Group { members: every(members)?, as_hex: false };
         if group.spares().iter().map(|(_, bits)| bits).sum::<usize>() > MAX_SPARE_BITS {
             let message = format!("more than {MAX_SPARE_BITS} spare bits in one group");
             self.report.error(Code::Limit, span, message, "describe a long unused stretch as a field with `as: hex`");
@@ -123,6 +123,7 @@ impl Checker<'_> {
             return self.report.fail(Code::Limit, span, message, "split it into several items");
         }
         self.check_neighbours(&group);
+        self.check_validity(&mut group);
         Some(group)
     }
 }

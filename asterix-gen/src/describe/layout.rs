@@ -116,6 +116,7 @@ fn write_field(text: &mut String, depth: usize, label: &str, field: &Field) {
     if let Some(Kind::Code(codes)) = field.element().map(|element| &element.kind) {
         line.extend(codes.iter().map(|code| format!(" {}={}", code.code, code.name)));
     }
+    line.extend(super::meaning(field).iter().map(|phrase| format!("; {phrase}")));
     write_line(text, depth, &line);
     write_inside(text, depth + 1, field);
 }

@@ -103,6 +103,11 @@ fn write_details(text: &mut String, indent: usize, field: &Field) {
     if let Some(range) = &field.range {
         paragraph(text, indent, &format!("Range: {}. {}", range.text, range.waiver.as_deref().unwrap_or_default()));
     }
+    // The special values come first.
+    let docs = field.meaning.special.iter().map(|special| special.doc.as_str()).chain(std::iter::repeat(""));
+    for (phrase, doc) in super::meaning(field).iter().zip(docs) {
+        paragraph(text, indent, &format!("{}{}. {doc}", phrase[..1].to_uppercase(), &phrase[1..]));
+    }
     if let Some(correction) = &field.correction {
         paragraph(text, indent, &format!("Correction: {correction}"));
     }

@@ -9,7 +9,7 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::node::{Entry, Node, Span, Yaml};
+use super::{Entry, Node, Span, Yaml};
 use crate::diagnostic::{Code, Report};
 
 const MAX_DEPTH: usize = 64;

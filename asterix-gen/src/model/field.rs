@@ -1,6 +1,6 @@
 //! Fields and their layouts.
 
-use super::{Ratio, Unit};
+use super::{Meaning, Ratio, Unit};
 use crate::diagnostic::Span;
 
 /// An item, a subfield, a field of a group, the entry of a list, or a case.
@@ -24,6 +24,8 @@ pub struct Field {
     pub range: Option<Range>,
     /// A bit before the field says whether it holds a value. Only inside the cases of a hex field.
     pub status: bool,
+    /// Special values, validity flags and the like.
+    pub meaning: Meaning,
     /// What is on the wire.
     pub layout: Layout,
     pub(crate) span: Span,

@@ -1,11 +1,13 @@
 //! The checked model: plain data that the emitter and the CLI can trust.
 
 mod field;
+mod meaning;
 mod ratio;
 mod rule;
 mod unit;
 
 pub use field::*;
+pub use meaning::{Meaning, Special, Validity};
 pub use ratio::Ratio;
 pub use rule::{BlockRule, Comparison, Condition, Rule};
 pub use unit::{Conversion, Unit};

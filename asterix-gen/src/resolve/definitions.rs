@@ -13,7 +13,7 @@ const MAX_CHAIN: usize = 16;
 /// How many values the uses in one file may stand for.
 const MAX_WRITTEN_OUT: usize = 200_000;
 
-/// Keys that a use may set and still have the definition's Rust type.
+/// Keys, beside those of [`keys::MEANING`], that a use may set and still have the definition's Rust type.
 const KEYS_OF_THE_USE: &[&str] = &[
     "use",
     "id",
@@ -70,6 +70,11 @@ impl<'a> Definitions<'a> {
     /// The text stands in a file of definitions.
     pub fn hold(&self, span: Span) -> bool {
         self.files[span.file].root.as_ref().and_then(section).is_some()
+    }
+
+    /// The text comes with this crate.
+    pub fn is_bundled(&self, span: Span) -> bool {
+        self.files[span.file].bundled
     }
 
     fn spend(&self, node: &Node, report: &mut Report) -> Option<()> {
@@ -129,7 +134,8 @@ impl<'a> Definitions<'a> {
                 node.put(Entry::new("name", Node::from_text(&entry.key, site.span)));
             }
             set_keys(&mut node, layer.entries());
-            if layer.entries().iter().any(|entry| !KEYS_OF_THE_USE.contains(&entry.key.as_str())) {
+            let keeps_type = |key: &str| KEYS_OF_THE_USE.contains(&key) || keys::MEANING.contains(&key);
+            if !layer.entries().iter().all(|entry| keeps_type(&entry.key)) {
                 let text = |key: &str| node.get_text(key).unwrap_or_default().to_owned();
                 definition = source.map(|(bundled, entry)| Definition {
                     name: entry.key.clone(),

@@ -6,6 +6,7 @@ mod docs;
 mod extends;
 mod layouts;
 mod limits;
+mod meaning;
 mod messages;
 mod saving;
 mod show;

@@ -63,6 +63,11 @@ impl Difference {
         self.compare(Effect::Wording, path, "Rust type", &shared(old), &shared(new));
         let range = |field: &Field| field.range.as_ref().map_or("none".to_owned(), |range| range.text.clone());
         self.compare(Effect::Validation, path, "range", &range(old), &range(new));
+        let meaning = |field: &Field| match crate::describe::meaning(field) {
+            phrases if phrases.is_empty() => "plain".to_owned(),
+            phrases => phrases.join(", "),
+        };
+        self.compare(Effect::Meaning, path, "reading", &meaning(old), &meaning(new));
         self.layouts(path, old, new);
     }
 
