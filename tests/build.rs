@@ -19,6 +19,20 @@ fn main() {
     let folder: PathBuf = env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR").into();
     fs::write(folder.join("editions.rs"), format!("editions! {{\n{editions}}}\n\nref_editions! {{\n{refs}}}\n"))
         .expect("OUT_DIR is writable");
+    fs::write(folder.join("pairs.rs"), format!("pairs! {{\n{}}}\n", pairs(&catalogue))).expect("OUT_DIR is writable");
+}
+
+/// Each edition with each REF edition of its category, for `tests/rules/generated.rs`.
+fn pairs(catalogue: &Catalogue) -> String {
+    let mut lines = String::new();
+    for Edition { header, .. } in &catalogue.editions {
+        for re in catalogue.expansions.iter().map(|re| &re.header).filter(|re| re.category == header.category) {
+            let (record, layout) = (module(header, None), module(re, Some(Explicit::Re)));
+            let types = format!("asterix_cats::{record}::Record, asterix_cats::{layout}::Expansion");
+            lines += &format!("    {:?} {:?} {types};\n", header.label, re.label);
+        }
+    }
+    lines
 }
 
 fn module(header: &Header, of: Option<Explicit>) -> String {

@@ -9,12 +9,15 @@ use crate::model::Ratio;
 
 /// The keys of an edition's file.
 pub const EDITION_FILE: &[&str] =
-    &["category", "edition", "date", "title", "doc", "extends", "changes", "items", "uap", "uaps", "rules"];
+    &["category", "edition", "date", "basis", "title", "doc", "extends", "changes", "items", "uap", "uaps", "rules"];
 /// The keys of a REF edition's file.
-pub const REF_FILE: &[&str] = &["category", "ref", "date", "title", "doc", "extends", "changes", "compound"];
+pub const REF_FILE: &[&str] =
+    &["category", "ref", "date", "basis", "title", "doc", "extends", "changes", "compound", "rules"];
 /// The keys of an SP layout's file.
-pub const SP_FILE: &[&str] =
-    &["category", "sp", "date", "title", "doc", "extends", "changes", "fixed", "extended", "last_fx", "compound"];
+pub const SP_FILE: &[&str] = &[
+    "category", "sp", "date", "basis", "title", "doc", "extends", "changes", "fixed", "extended", "last_fx",
+    "compound", "rules",
+];
 /// The keys of a file of shared definitions.
 pub const DEFINITIONS_FILE: &[&str] = &["definitions"];
 /// The keys of a field, an item, an entry or a case.

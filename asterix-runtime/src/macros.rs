@@ -184,7 +184,7 @@ macro_rules! __record {
 
             /// Checks the record against the standard's ranges, codes and encoding rules, and returns every finding.
             ///
-            /// RE and SP are bytes here. To check their contents, decode them and call `Contents::validate`.
+            /// RE and SP are bytes here. `AsterixRecord::validate_with` checks their contents too.
             #[inline]
             pub fn validate(&self) -> $crate::support::Vec<$crate::Finding> {
                 $crate::AsterixRecord::validate(self)

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::tree::{Rules, ToValue};
+use crate::tree::{Opened, Rules, ToValue, Value};
 use crate::wire::{Format, Reader, append};
 use crate::{BlockWriter, Bytes, DecodeError, EncodeCause, EncodeError, Finding};
 
@@ -28,7 +28,17 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
 
     /// Checks the record against the standard's ranges, codes and encoding rules, and returns every finding.
     fn validate(&self) -> Vec<Finding> {
-        Self::RULES.check(&self.to_value(None))
+        Self::RULES.check(&self.to_value(None), &[])
+    }
+
+    /// As [`validate`](Self::validate), and also reads the RE or SP field as `C`, a layout of the same category. That
+    /// adds the findings in its contents, and the rules that tie them to the other items.
+    fn validate_with<C: Contents>(&self) -> Vec<Finding> {
+        const { assert!(C::RULES.category == Self::CATEGORY, "the layout belongs to another category") };
+        let record = self.to_value(None);
+        let Some(Value::Hex(bytes)) = record.get(C::ITEM) else { return self.validate() };
+        let contents = C::from_bytes(bytes).ok().map(|contents| contents.to_value(None));
+        Self::RULES.check(&record, &[Opened { id: C::ITEM, rules: C::RULES, contents }])
     }
 }
 
@@ -70,7 +80,7 @@ impl<R: AsterixRecord> Encode for R {
 
     #[inline]
     fn needs_own_block(&self) -> bool {
-        R::RULES.one_record_per_block.is_some()
+        R::RULES.needs_own_block
     }
 
     fn encode(&self, out: &mut Vec<u8>) -> Result<(), EncodeError> {
@@ -111,7 +121,7 @@ pub trait Contents: Default + ToValue {
             .map_err(|error| error.within(Self::ITEM).within_category(Self::RULES.category))
     }
 
-    /// Checks the values against the layout's ranges, codes and alphabets, and returns every finding.
+    /// Checks the values against the layout's ranges, codes, alphabets and rules, and returns every finding.
     fn validate(&self) -> Vec<Finding> {
         Self::RULES.check_contents(Self::ITEM, &self.to_value(None))
     }

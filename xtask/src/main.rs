@@ -2,6 +2,7 @@
 //!
 //! Nothing here links `asterix-cats`, so every verb runs while a mistake in a spec keeps that crate from building.
 
+mod features;
 mod schema;
 mod specs;
 mod table;
@@ -58,6 +59,8 @@ enum Verb {
         #[command(flatten)]
         more: More,
     },
+    /// Write the features of asterix-cats/Cargo.toml, one for each category
+    Features(Refresh),
     /// Write specs/schema.json, the JSON Schema for editors
     Schema(Refresh),
     /// Write docs/categories.md, the table of categories and editions
@@ -134,9 +137,12 @@ fn run(verb: Verb) -> Result<String, Failure> {
             Ok(subjects.into_iter().map(specs::layout).collect::<Vec<String>>().join("\n"))
         }
         Verb::Bench { arguments } => bench(&arguments),
+        Verb::Features(Refresh { check }) => {
+            workspace::refresh(features::PATH, &features::text(&specs::on_disk()?)?, "features", check)
+        }
         Verb::Schema(Refresh { check }) => workspace::refresh(schema::PATH, &schema::text(), "schema", check),
         Verb::Table(Refresh { check }) => {
-            workspace::refresh(table::PATH, &table::text(&specs::load(&[])?), "table", check)
+            workspace::refresh(table::PATH, &table::text(&specs::on_disk()?), "table", check)
         }
     }
 }

@@ -58,10 +58,20 @@ fn header_keys() -> Vec<Key> {
     vec![
         ("category", whole_number(), "The category's number, from 0 to 255."),
         ("date", text_value(), "The date of publication."),
+        (
+            "basis",
+            any_of([json!({ "const": "text" }), list_of(text_value())]),
+            "What this very file was held against: `text`, or a list of independent definitions. Never inherited.",
+        ),
         ("title", text_value(), "The standard's title."),
         ("doc", text_value(), "A short description, as plain text."),
         ("extends", text_value(), "The edition that this one starts from. The file then holds only what differs."),
         ("changes", list_of(to("change")), "Edits to what is inherited, applied in order."),
+        (
+            "rules",
+            list_of(to("rule")),
+            "Encoding rules for validate(). Each is added, or replaces the one with its id.",
+        ),
     ]
 }
 
@@ -71,11 +81,6 @@ fn edition_keys() -> Vec<Key> {
         ("items", map_of(to("field")), "The data items by id. Each is added, or replaces the inherited one."),
         uap_key(),
         ("uaps", to("uaps"), "Several UAPs, chosen by a field."),
-        (
-            "rules",
-            list_of(to("rule")),
-            "Encoding rules for validate(). Each is added, or replaces the one with its id.",
-        ),
     ];
     header_keys().into_iter().chain(own).collect()
 }
@@ -150,7 +155,7 @@ fn rule_keys() -> Vec<Key> {
         ("by", text_value(), "The path of the field whose values are the columns of the table."),
         ("types", list_of(text_value()), "The values of `by`, one for each column."),
         ("table", map_of(text_value()), "For each item, a letter a column: M mandatory, O optional, X never sent; m and x warn."),
-        ("one_record_per_block", switch(), "A data block holds one record."),
+        ("one_record_per_block", any_of([switch(), json!({ "const": "report" })]), "A data block holds one record. With `report`, writers are not bound by it."),
     ]
 }
 

@@ -15,6 +15,11 @@ pub fn load(paths: &[PathBuf]) -> Result<Catalogue, Failure> {
     compile(sources)
 }
 
+/// The specs folder as it is now, whenever this program was built.
+pub fn on_disk() -> Result<Catalogue, Failure> {
+    compile(read(&[workspace::path("specs")])?)
+}
+
 /// Checks the specs at `paths`, or else the specs folder, and says what was found sound.
 pub fn check(paths: &[PathBuf]) -> Result<String, Failure> {
     if paths.is_empty() {

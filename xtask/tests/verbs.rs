@@ -40,6 +40,7 @@ fn folder_with(path: &str, text: &str) -> tempfile::TempDir {
 #[test]
 fn the_checkout_is_sound_and_current() {
     assert!(run(checkout(), "check", 0).starts_with("no mistakes"));
+    run(checkout(), "features --check", 0);
     run(checkout(), "schema --check", 0);
     run(checkout(), "table --check", 0);
 }
@@ -82,6 +83,20 @@ fn a_stale_file_fails_the_check_until_it_is_written() {
     assert_eq!(fs::read_to_string(folder.path().join("specs/schema.json")).unwrap(), "{}");
     run(folder.path(), "schema", 0);
     run(folder.path(), "schema --check", 0);
+}
+
+#[test]
+fn a_new_category_gets_its_feature() {
+    let folder =
+        folder_with("specs/cat250/1.0.yaml", "{ category: 250, edition: 1, items: { A: { bits: 8 } }, uap: [A] }");
+    let manifest = folder.path().join("asterix-cats/Cargo.toml");
+    fs::create_dir(manifest.parent().unwrap()).unwrap();
+    fs::copy(checkout().join("asterix-cats/Cargo.toml"), &manifest).unwrap();
+    assert!(run(folder.path(), "features --check", 1).contains("run `cargo xtask features`"));
+    run(folder.path(), "features", 0);
+    let written = fs::read_to_string(&manifest).unwrap();
+    assert!(written.contains("\nfull = [\n    \"cat250\",\n]\ncat250 = []\n\n["), "{written}");
+    assert!(written.contains("\ndefault = [") && written.contains("\n[build-dependencies]"), "{written}");
 }
 
 #[test]

@@ -12,7 +12,7 @@ mod tree;
 mod walk;
 
 use asterix_gen::internals::model::{Explicit, Header};
-use asterix_runtime::support::Value;
+use asterix_runtime::support::{Opened, Value};
 use asterix_runtime::{DecodeError, Finding};
 
 pub use plan::{Contents, Form, Node, Plan};
@@ -118,11 +118,24 @@ impl Codec {
         let mut records: usize = 0;
         let outcome = self.each_record(block, offset, |rest| {
             let (record, length) = Self::plain(self.plan).tree(rest)?;
-            self.plan.rules.check(&record).into_iter().for_each(|finding| report(block.len() - rest.len(), finding));
+            let mut opened = Vec::new();
+            for layout in [self.re, self.sp].into_iter().flatten() {
+                let id = layout.expansion.item_id();
+                if record.get(id).is_some() {
+                    let contents = self.tree(rest)?.0.get(id).filter(|value| !matches!(value, Value::Hex(_))).cloned();
+                    opened.push(Opened { id, rules: layout.rules, contents });
+                }
+            }
+            for finding in self.plan.rules.check(&record, &opened) {
+                report(block.len() - rest.len(), finding);
+            }
             records += 1;
             Ok(length)
         });
-        self.plan.rules.check_block(records).into_iter().for_each(|finding| report(0, finding));
+        // A block whose first record has a fault is not empty.
+        if let Some(finding) = self.plan.rules.check_block(records).filter(|_| records > 0 || outcome.is_ok()) {
+            report(0, finding);
+        }
         (records, outcome)
     }
 }

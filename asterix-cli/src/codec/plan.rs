@@ -28,6 +28,7 @@ pub struct Contents {
     pub expansion: &'static Expansion,
     /// The whole field.
     pub root: Node,
+    pub(super) rules: Rules<'static>,
 }
 
 /// A field. The entry of a list, a case and the root of an expansion have the path of the field that holds them.
@@ -150,8 +151,8 @@ impl Plan {
 impl Contents {
     /// Compiles an expansion.
     pub fn new(expansion: &'static Expansion) -> Self {
-        let item = if expansion.of == Explicit::Re { "RE" } else { "SP" };
-        Self { expansion, root: Compiler::default().node(&expansion.root, item, 0, &[]) }
+        let root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
+        Self { expansion, root, rules: super::rules::of_contents(expansion) }
     }
 }
 

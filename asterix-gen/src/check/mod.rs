@@ -3,6 +3,7 @@
 //! A reader returns `None` only after a mistake has been reported, and goes on with the neighbours of a bad field.
 
 mod choice;
+mod citation;
 mod condition;
 mod element;
 mod field;
@@ -19,11 +20,11 @@ use std::collections::BTreeSet;
 use crate::diagnostic::{Code, Report};
 use crate::keys::{self, Keys};
 use crate::load::{Entry, Node, SourceFile, Span};
-use crate::model::{Catalogue, Edition, Expansion, Explicit, Header, Layout, version_order};
-use crate::resolve::{self, Definitions, Resolver, Spec, Whole};
+use crate::model::{Catalogue, Edition, Expansion, Explicit, Field, Header, Layout, version_order};
+use crate::resolve::{self, Definitions, Lineage, Resolver, Spec, Whole};
 pub use element::FORMS;
 use field::Place;
-use items::Items;
+use items::{Items, Setting};
 use uap::Profiles;
 use unique::Unique;
 
@@ -42,7 +43,8 @@ const AFTER_A_FAILED_CHANGE: &[Code] = &[
 pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mut Report) -> Catalogue {
     let definitions = Definitions::collect(files, report);
     let mut specs = resolve::specs(files, report);
-    specs.sort_by_cached_key(|spec| (spec.category, spec.of, version_order(&spec.version)));
+    // The rules of an edition may look into the layouts for RE and SP, so those come first.
+    specs.sort_by_cached_key(|spec| (spec.category, spec.of.is_none(), spec.of, version_order(&spec.version)));
     if only.is_none() {
         check_definitions(&definitions, &specs, report);
     }
@@ -58,14 +60,26 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
             continue;
         }
         report.subject = None;
-        let Some(Whole { root, unfinished }) = resolver.whole(spec, report) else { continue };
+        let Some(Whole { root, unfinished, lineage }) = resolver.whole(spec, report) else { continue };
+        let mut setting = Setting::new(spec, &specs, &catalogue.expansions);
+        if let Some(base) = lineage.bundled_base(&specs).filter(|_| !spec.bundled)
+            && let Some(whole) = resolver.whole(base, report)
+        {
+            definitions.charge(base.file);
+            let unheard = &mut Report::default();
+            let fields = Checker::new(&definitions, &specs, whole.root.span, unheard).fields_of(base, whole.root);
+            setting.base = fields.unwrap_or_default();
+        }
         definitions.charge(spec.file);
         report.subject = Some((spec.file, spec.label.clone()));
         let mut checker = Checker::new(&definitions, &specs, root.span, report);
         checker.unfinished = unfinished;
+        checker.lineage = lineage;
         let added = match spec.of {
-            None => checker.edition(spec, &root).map(|edition| catalogue.editions.push(edition)),
-            Some(of) => checker.expansion(spec, of, root).map(|expansion| catalogue.expansions.push(expansion)),
+            None => checker.edition(spec, &root, setting).map(|edition| catalogue.editions.push(edition)),
+            Some(of) => {
+                checker.expansion(spec, of, root, setting).map(|expansion| catalogue.expansions.push(expansion))
+            }
         };
         report.muted = &[];
         debug_assert!(added.is_some() || !report.is_empty(), "{} was dropped with no mistake reported", spec.label);
@@ -106,6 +120,7 @@ struct Checker<'a> {
     root_span: Span,
     /// See [`Whole::unfinished`].
     unfinished: BTreeSet<String>,
+    lineage: Lineage,
     /// The `use`s that led to the current field.
     uses: Vec<Span>,
     depth: usize,
@@ -120,6 +135,7 @@ impl<'a> Checker<'a> {
             report,
             root_span,
             unfinished: BTreeSet::new(),
+            lineage: Lineage::default(),
             uses: Vec::new(),
             depth: 0,
             fields: 0,
@@ -134,15 +150,17 @@ impl<'a> Checker<'a> {
             title: keys.prose("title", self.report),
             date: keys.prose("date", self.report),
             doc: keys.prose("doc", self.report),
+            basis: keys.get("basis").and_then(|node| self.basis(node)),
             bundled: spec.bundled,
         }
     }
 
-    fn edition(&mut self, spec: &Spec, root: &Node) -> Option<Edition> {
+    fn edition(&mut self, spec: &Spec, root: &Node, setting: Setting) -> Option<Edition> {
         let keys = Keys::read(root, keys::EDITION_FILE, self.report)?;
         let header = self.header(spec, &keys);
         let node = keys.required("items", self.report)?;
-        let mut items = self.items(node)?;
+        let mut items = Items { setting, ..self.items(node)? };
+        self.drop_outdated_sections(&mut items.sound);
         let (rules, one_record_per_block) = self.rules(keys.get("rules"), &items);
         if self.unfinished.iter().any(|step| !items.declares(step) && step != "rules") {
             self.report.muted = &[Code::UnusedItem, Code::UnknownItem, Code::DuplicateId, Code::BadSelector];
@@ -155,9 +173,10 @@ impl<'a> Checker<'a> {
         Some(Edition { header, items, uaps, selector, rules, one_record_per_block })
     }
 
-    fn expansion(&mut self, spec: &Spec, of: Explicit, mut root: Node) -> Option<Expansion> {
+    fn expansion(&mut self, spec: &Spec, of: Explicit, mut root: Node, setting: Setting) -> Option<Expansion> {
         let known = if of == Explicit::Re { keys::REF_FILE } else { keys::SP_FILE };
         let header = Keys::read(&root, known, self.report).map(|keys| self.header(spec, &keys))?;
+        let rules = root.get("rules").cloned();
         known.iter().filter(|key| !keys::FIELD.contains(key)).for_each(|key| root.remove(key));
         if !self.unfinished.is_empty() {
             self.report.muted = AFTER_A_FAILED_CHANGE;
@@ -170,18 +189,22 @@ impl<'a> Checker<'a> {
             compound.single_octet = true;
             self.check_count(root.get("compound")?.list()?, 8, "items in a REF edition")?;
         }
-        Some(Expansion { header, of, root: field })
+        if let Layout::Compound(compound) = &mut field.layout {
+            self.drop_outdated_sections(compound.slots.iter_mut().flatten());
+        }
+        let mut expansion = Expansion { header, of, root: field, rules: Vec::new() };
+        if let Some(node) = rules.filter(|_| self.unfinished.iter().all(|step| step == "rules")) {
+            let items = Items { sound: vec![expansion.as_item()], setting, ..Items::default() };
+            expansion.rules = self.rules_of_contents(&node, &items);
+        }
+        Some(expansion)
     }
 
-    /// The edition whose file holds `span`. Inherited text keeps citing the edition that stated it.
-    fn label_at(&self, span: Span) -> String {
-        let of_file = |file: usize| self.specs.iter().find(|spec| spec.file == file);
-        of_file(span.file).or(of_file(self.root_span.file)).map(|spec| spec.label.clone()).unwrap_or_default()
-    }
-
-    fn citation(&mut self, section: &Node) -> String {
-        let text = keys::text(section, self.report).unwrap_or_default();
-        let mark = if text.starts_with(|c: char| c.is_ascii_digit()) { " §" } else { ", " };
-        format!("{}{mark}{text}", self.label_at(section.span))
+    /// The items of an edition, or a layout as an item.
+    fn fields_of(&mut self, spec: &Spec, root: Node) -> Option<Vec<Field>> {
+        match spec.of {
+            None => Some(self.items(root.get("items")?)?.sound),
+            Some(of) => Some(vec![self.expansion(spec, of, root, Setting::default())?.as_item()]),
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The `rules` of an edition.
 
+use std::collections::BTreeSet;
+
 use super::unique::Unique;
 use super::{Checker, Items, condition, every};
 use crate::diagnostic::{Code, suggestion};
@@ -7,7 +9,8 @@ use crate::keys::{self, Keys};
 use crate::load::{Entry, Node};
 use crate::model::{BlockRule, Condition, Rule};
 
-/// The ids of the checks that the runtime makes on every edition.
+/// The ids of checks that the runtime makes on every edition, and that no rule may take. Checks that came after the
+/// first release are not here, since a user's rule may have their ids.
 const BUILT_IN: &[&str] =
     &["range", "unlisted-code", "alphabet", "empty-list", "empty-record", "spare-bits", "unknown-extent"];
 
@@ -19,6 +22,16 @@ const DEMANDS: &[(&str, bool, bool)] =
     &[("M", true, true), ("m", true, false), ("X", false, true), ("x", false, false)];
 
 impl Checker<'_> {
+    /// The rules of a REF edition or an SP layout.
+    pub(super) fn rules_of_contents(&mut self, node: &Node, items: &Items) -> Vec<Rule> {
+        let (rules, block_rule) = self.rules(Some(node), items);
+        if let Some(rule) = block_rule {
+            let message = format!("the rule `{}` is about blocks, and this file lays out one field", rule.id);
+            self.report.error(Code::Conflict, node.span, message, "move it to an edition");
+        }
+        rules
+    }
+
     pub(super) fn rules(&mut self, node: Option<&Node>, items: &Items) -> (Vec<Rule>, Option<BlockRule>) {
         let mut ids = Unique::ids();
         // A change may have removed the last rule.
@@ -43,9 +56,14 @@ impl Checker<'_> {
             } else if keys.has("one_record_per_block") {
                 allow(&["text", "severity", "one_record_per_block"], "a rule about blocks");
                 let is_error = self.is_error(&keys);
-                let rule = self.rule_text(&keys).map(|text| BlockRule { id, is_error, section, text });
-                if keys.switch("one_record_per_block", true, self.report)
-                    && let Some(other) = std::mem::replace(&mut block_rule, rule)
+                let binds_writers = node.get_text("one_record_per_block") != Some("report");
+                let rule = self.rule_text(&keys).map(|text| BlockRule { id, is_error, section, text, binds_writers });
+                if binds_writers && !keys.switch("one_record_per_block", true, self.report) {
+                    continue;
+                }
+                // A bundled rule comes before the user's, and gives way to it.
+                if let Some((other, span)) = std::mem::replace(&mut block_rule, rule.zip(Some(keys.span)))
+                    && !items.may_lapse(span)
                 {
                     let message = format!("the rule `{}` says already that a block holds one record", other.id);
                     self.report.error(Code::Conflict, keys.span, message, "keep one of the two");
@@ -59,7 +77,7 @@ impl Checker<'_> {
             let message = format!("more than {MAX_RULES} rules once tables are written out");
             self.report.error(Code::Limit, node.span, message, "keep the rules that matter most");
         }
-        (rules, block_rule)
+        (rules, block_rule.map(|(rule, _)| rule))
     }
 
     fn rule_id(&mut self, keys: &Keys<'_>, ids: &mut Unique) -> Option<String> {
@@ -93,28 +111,41 @@ impl Checker<'_> {
 
     /// The `when` of a rule, as none or one condition.
     fn guards(&mut self, keys: &Keys<'_>, items: &Items) -> Option<Vec<Condition>> {
-        every(keys.get("when").map(|node| condition::parse(node, items, self.report)))
+        every(keys.get("when").map(|node| self.condition(node, items)))
+    }
+
+    fn condition(&mut self, node: &Node, items: &Items) -> Option<Condition> {
+        items.inherited(node.span, self.report, |report| condition::parse(node, items, report))
     }
 
     fn rule(&mut self, keys: &Keys<'_>, id: String, section: String, items: &Items) -> Option<Rule> {
         let is_error = self.is_error(keys);
         let text = self.rule_text(keys);
         let guards = self.guards(keys, items);
-        let require = keys.required("require", self.report).and_then(|node| condition::parse(node, items, self.report));
+        let require = keys.required("require", self.report).and_then(|node| self.condition(node, items));
         let node = keys.required("item", self.report)?;
         let item = keys::text(node, self.report)?;
-        items.walk(item, Code::BadRule, node.span, self.report)?;
-        Some(Rule { id, is_error, item: item.to_owned(), section, text: text?, holds: implication(guards?, require?) })
+        items.inherited(node.span, self.report, |report| items.field(item, Code::BadRule, node.span, report))?;
+        Some(Rule {
+            id,
+            is_error,
+            item: item.to_owned(),
+            section,
+            text: text?,
+            holds: implication(guards?, require?, items),
+        })
     }
 
     fn table(&mut self, keys: &Keys<'_>, id: &str, section: &str, items: &Items) -> Option<Vec<Rule>> {
         let guards = self.guards(keys, items);
         let by = keys.required("by", self.report)?;
         let path = keys::text(by, self.report)?;
-        let field = condition::numeric(items, path, by.span, self.report)?;
+        let field = items.inherited(by.span, self.report, |report| condition::numeric(items, path, by.span, report))?;
         let mut seen = Unique::codes();
         let types = every(keys::list(keys.required("types", self.report)?, self.report)?.iter().map(|node| {
-            let value = condition::value(field, keys::text(node, self.report)?, node.span, self.report)?;
+            let text = keys::text(node, self.report)?;
+            let value =
+                items.inherited(node.span, self.report, |report| condition::value(field, text, node.span, report))?;
             seen.claim(value.to_string(), node.span, self.report);
             Some(value)
         }))?;
@@ -146,7 +177,7 @@ impl Checker<'_> {
                         row.key,
                         if listed.contains(',') { "one of " } else { "" }
                     ),
-                    holds: implication(guards, if wanted { present } else { Condition::Not(Box::new(present)) }),
+                    holds: implication(guards, if wanted { present } else { !present }, items),
                 });
             }
         }
@@ -154,7 +185,7 @@ impl Checker<'_> {
     }
 
     fn letters<'n>(&mut self, row: &'n Entry, columns: usize, items: &Items) -> Option<Vec<&'n str>> {
-        items.walk(&row.key, Code::BadRule, row.span, self.report)?;
+        items.inherited(row.span, self.report, |report| items.field(&row.key, Code::BadRule, row.span, report))?;
         let letters: Vec<&str> = keys::text(&row.node, self.report)?.split_whitespace().collect();
         if letters.len() != columns || letters.iter().any(|letter| !["M", "m", "O", "X", "x"].contains(letter)) {
             let hint = "give one of M, m, O, X and x for each of `types`, with spaces between";
@@ -164,10 +195,14 @@ impl Checker<'_> {
     }
 }
 
-/// Holds if `require` does, or one of the guards does not.
-fn implication(guards: Vec<Condition>, require: Condition) -> Condition {
-    if guards.is_empty() {
+/// Holds if `require` does, or one of the guards does not, or it looks into contents that were not read.
+fn implication(guards: Vec<Condition>, require: Condition, items: &Items) -> Condition {
+    let paths = guards.iter().chain([&require]).flat_map(Condition::paths);
+    let opened = BTreeSet::from_iter(paths.filter_map(|path| items.opened_by(path)).map(str::to_owned));
+    if guards.is_empty() && opened.is_empty() {
         return require;
     }
-    Condition::Any(guards.into_iter().map(|guard| Condition::Not(Box::new(guard))).chain([require]).collect())
+    Condition::Any(
+        opened.into_iter().map(Condition::Opened).chain(guards).map(|guard| !guard).chain([require]).collect(),
+    )
 }

@@ -195,6 +195,6 @@ pub(super) fn rule_table(edition: &Edition) -> String {
     };
     format!(
         "# Encoding rules\n\n[`validate`](fn@Self::validate) reports the errors `range`, `alphabet`, `empty-list` and \
-         `empty-record`,\nand the warnings `unlisted-code`, `spare-bits` and `unknown-extent`.{table}{rows}"
+         `empty-record`,\nand the warnings `unlisted-code`, `spare-bits`, `unknown-extent` and `empty-compound`.{table}{rows}"
     )
 }

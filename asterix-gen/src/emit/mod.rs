@@ -147,26 +147,22 @@ fn declaration(scope: &Scope, declared: &Declared<'_>) -> TokenStream {
     }
 }
 
-fn item_id(expansion: &Expansion) -> &'static str {
-    if expansion.of == Explicit::Re { "RE" } else { "SP" }
-}
-
 /// The type of a whole expansion. Like a record, it stands beside the types of its items.
 fn root<'m>(expansion: &'m Expansion, module: &[String]) -> Declared<'m> {
     let name = if expansion.of == Explicit::Re { "Expansion" } else { "SpecialPurpose" };
     Declared {
         home: Home { module: module.to_vec(), name: name.to_owned(), inner: module.to_vec() },
         field: &expansion.root,
-        references: BTreeSet::from([expansion.header.reference(item_id(expansion))]),
+        references: BTreeSet::from([expansion.header.reference(expansion.item_id())]),
     }
 }
 
 fn contents(expansion: &Expansion, root: &Declared<'_>) -> TokenStream {
-    let (name, id) = (ident(&root.home.name), item_id(expansion));
+    let (name, id) = (ident(&root.home.name), expansion.item_id());
     let layout = ident(if expansion.of == Explicit::Re { "ReLayout" } else { "SpLayout" });
     let (category, octets) = (number(expansion.header.category.into()), number(expansion.root.bits() / 8));
     let format = if expansion.root.bits() == 0 { quote!(Self) } else { quote!(rt::Fixed<Self, #octets>) };
-    let rules = rules::of_expansion(expansion, id);
+    let rules = rules::of_expansion(expansion);
     quote! {
         impl rt::Contents for #name {
             type Format = #format;

@@ -274,11 +274,21 @@ impl Field {
     }
 }
 
-/// The paths of the lists, among `fields` and inside them, that may have a count of zero.
-pub fn lists_that_may_be_empty(fields: Vec<&Field>) -> Vec<String> {
-    let paths = |field: &Field| match &field.layout {
-        Layout::Repetitive(list) if list.may_be_empty => vec![field.id.clone()],
-        _ => lists_that_may_be_empty(field.members()).iter().map(|path| format!("{}/{path}", field.id)).collect(),
+/// The paths, among `fields` and inside them, that may hold nothing: lists that may have a count of zero, and groups of
+/// spare bits alone.
+pub fn fields_that_may_be_empty(fields: Vec<&Field>) -> Vec<String> {
+    fn may_be_empty(field: &Field) -> bool {
+        match &field.layout {
+            Layout::Repetitive(list) => list.may_be_empty || may_be_empty(&list.entry),
+            Layout::Group(group) => group.fields().next().is_none(),
+            Layout::Extended(extended) => extended.parts[0].fields().next().is_none(),
+            Layout::Choice(choice) => !choice.as_hex && choice.cases.iter().any(|case| may_be_empty(&case.field)),
+            _ => false,
+        }
+    }
+    let paths = |field: &Field| {
+        let inside = fields_that_may_be_empty(field.members()).into_iter().map(|path| format!("{}/{path}", field.id));
+        Vec::from_iter(may_be_empty(field).then(|| field.id.clone()).into_iter().chain(inside))
     };
     fields.into_iter().flat_map(paths).collect()
 }

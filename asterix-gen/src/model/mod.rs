@@ -9,7 +9,7 @@ mod unit;
 pub use field::*;
 pub use meaning::{Meaning, Special, Validity};
 pub use ratio::Ratio;
-pub use rule::{BlockRule, Comparison, Condition, Rule};
+pub use rule::{BlockRule, Comparison, Condition, Paths, Rule, Term};
 pub use unit::{Conversion, Unit};
 
 /// Everything that a set of specs describes, ordered by category and then oldest first.
@@ -36,8 +36,19 @@ pub struct Header {
     pub date: String,
     /// A description; may be empty.
     pub doc: String,
+    /// What it was held against, if it says.
+    pub basis: Option<Basis>,
     /// It comes with this crate.
     pub bundled: bool,
+}
+
+/// What a spec was held against.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Basis {
+    /// The text of this very edition.
+    Text,
+    /// These sources, which are independent of one another.
+    Definitions(Vec<String>),
 }
 
 /// One edition of a category.
@@ -103,6 +114,26 @@ pub struct Expansion {
     pub of: Explicit,
     /// A compound, or for SP also a group or an extended field. It must fill the bytes exactly.
     pub root: Field,
+    /// The encoding rules for the contents. Their paths start with `RE` or `SP`.
+    pub rules: Vec<Rule>,
+}
+
+impl Expansion {
+    /// The id of the item that it lays out.
+    pub fn item_id(&self) -> &'static str {
+        if self.of == Explicit::Re { "RE" } else { "SP" }
+    }
+
+    /// The whole, as that item.
+    pub fn as_item(&self) -> Field {
+        Field { id: self.item_id().to_owned(), ..self.root.clone() }
+    }
+
+    /// The paths of its subfields whose section is known, and that section.
+    pub fn sections(&self) -> impl Iterator<Item = (String, &str)> {
+        (self.root.members().into_iter())
+            .filter_map(|field| Some((format!("{}/{}", self.item_id(), field.id), field.section.as_deref()?)))
+    }
 }
 
 impl Header {

@@ -1,5 +1,8 @@
 //! Encoding rules.
 
+use std::iter::successors;
+use std::ops::Range;
+
 /// One encoding rule. A table in a spec becomes a rule for each row and letter.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Rule {
@@ -28,6 +31,8 @@ pub struct BlockRule {
     pub section: String,
     /// The rule in words.
     pub text: String,
+    /// Writers start a block for each record.
+    pub binds_writers: bool,
 }
 
 /// A statement about a record. Paths are ids joined by `/`.
@@ -35,16 +40,20 @@ pub struct BlockRule {
 pub enum Condition {
     /// The field was sent.
     Present(String),
+    /// This RE or SP field was read by a layout.
+    Opened(String),
     /// Its value is one of these.
     OneOf(String, Vec<f64>),
-    /// Its value compares so.
-    Compare(String, Comparison, f64),
-    /// Its number of entries or subfields compares so.
-    Count(String, Comparison, f64),
+    /// Two values compare so. The first is never a constant.
+    Compare(Term, Comparison, Term),
     /// A number in it is not zero.
     AnySet(String),
-    /// This bit of its bytes is set, from 1 at the left.
-    Bit(String, usize),
+    /// Each of its characters lies in one of these inclusive ranges.
+    Chars(String, Vec<(u8, u8)>),
+    /// Its text does not start with a space.
+    LeftAligned(String),
+    /// The condition holds with this list cut down to one of its entries.
+    AnyEntry(String, Box<Condition>),
     /// The opposite.
     Not(Box<Condition>),
     /// Every one holds.
@@ -53,7 +62,107 @@ pub enum Condition {
     Any(Vec<Condition>),
 }
 
-/// A way to compare two numbers.
+/// One side of a comparison.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Term {
+    /// This number.
+    Number(f64),
+    /// These characters, without padding, or these octets.
+    Octets(Vec<u8>),
+    /// The value of a field.
+    Value(String),
+    /// The number of its entries or subfields.
+    Count(String),
+    /// The number of its characters, without padding.
+    Length(String),
+    /// Some of its bits, as an unsigned number.
+    Bits {
+        /// The field.
+        path: String,
+        /// Its width; 0 if that varies.
+        of: u16,
+        /// How many bits lie to the left.
+        skip: u16,
+        /// How many are taken.
+        take: u16,
+    },
+}
+
+impl Condition {
+    /// The paths that it looks at, with repeats.
+    pub fn paths(&self) -> Vec<&str> {
+        match self {
+            Self::Present(path)
+            | Self::Opened(path)
+            | Self::OneOf(path, _)
+            | Self::AnySet(path)
+            | Self::Chars(path, _)
+            | Self::LeftAligned(path) => vec![path],
+            Self::Compare(left, _, right) => left.path().into_iter().chain(right.path()).collect(),
+            Self::AnyEntry(path, inner) => [vec![path.as_str()], inner.paths()].concat(),
+            Self::Not(inner) => inner.paths(),
+            Self::All(conditions) | Self::Any(conditions) => conditions.iter().flat_map(Self::paths).collect(),
+        }
+    }
+}
+
+impl std::ops::Not for Condition {
+    type Output = Self;
+
+    fn not(self) -> Self {
+        Self::Not(Box::new(self))
+    }
+}
+
+impl Term {
+    /// The field that it looks at.
+    pub fn path(&self) -> Option<&str> {
+        match self {
+            Self::Number(_) | Self::Octets(_) => None,
+            Self::Value(path) | Self::Count(path) | Self::Length(path) | Self::Bits { path, .. } => Some(path),
+        }
+    }
+}
+
+/// The paths that a set of rules looks at, and all that lead to them, numbered as the runtime needs them.
+#[derive(Debug)]
+pub struct Paths<'a> {
+    /// The empty path of the record comes first, and the members of a field stand side by side.
+    sorted: Vec<&'a str>,
+}
+
+impl<'a> Paths<'a> {
+    /// Those of `rules`.
+    pub fn of(rules: &'a [Rule]) -> Self {
+        let named = rules.iter().flat_map(|rule| rule.holds.paths());
+        let all = named.flat_map(|path| successors(Some(path), |path| Some(path.rsplit_once('/')?.0)));
+        let mut sorted = Vec::from_iter(all.chain([""]));
+        sorted.sort_by_key(|path| split(path));
+        sorted.dedup();
+        Self { sorted }
+    }
+
+    /// The number of one of the paths.
+    pub fn index(&self, path: &str) -> u16 {
+        self.sorted.partition_point(|other| split(other) < split(path)) as u16
+    }
+
+    /// For each path in turn, its last id and the numbers of the paths that go one step further.
+    pub fn steps(&self) -> impl ExactSizeIterator<Item = (&'a str, Range<u16>)> {
+        self.sorted.iter().map(|path| {
+            let start = self.sorted.partition_point(|other| split(other) <= (path, ""));
+            let end = self.sorted.partition_point(|other| split(other).0 <= path);
+            (split(path).1, if start < end { start as u16..end as u16 } else { 0..0 })
+        })
+    }
+}
+
+/// The path of what holds a field, and its id.
+fn split(path: &str) -> (&str, &str) {
+    path.rsplit_once('/').unwrap_or(("", path))
+}
+
+/// A way to compare two values.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Comparison {
     /// `==`

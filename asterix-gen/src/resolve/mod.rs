@@ -2,6 +2,7 @@
 
 mod changes;
 mod definitions;
+mod lineage;
 mod path;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -12,6 +13,7 @@ use crate::load::{Entry, Node, SourceFile, Span, Yaml};
 use crate::model::Explicit;
 use crate::naming;
 pub(crate) use definitions::Definitions;
+pub(crate) use lineage::Lineage;
 
 const MAX_CHAIN: usize = 100;
 const MAX_CHANGES: usize = 500;
@@ -126,6 +128,7 @@ pub(crate) struct Whole {
     pub root: Node,
     /// The first step of the path of each change that failed, here or in a base. What it names may be half edited.
     pub unfinished: BTreeSet<String>,
+    pub lineage: Lineage,
 }
 
 /// Builds whole trees, each base once.
@@ -159,7 +162,7 @@ impl<'a> Resolver<'a> {
                 let base = self.whole(base, report)?;
                 Whole { root: inherit(base.root, &spec.own), ..base }
             }
-            None => Whole { root: spec.own.clone(), unfinished: BTreeSet::new() },
+            None => Whole { root: spec.own.clone(), unfinished: BTreeSet::new(), lineage: Lineage::default() },
         };
         let layouts: &[&str] = match spec.of {
             None => &["items"],
@@ -182,9 +185,23 @@ impl<'a> Resolver<'a> {
             if report.is_full() || changes::apply(&mut whole.root, change, self.definitions, report).is_none() {
                 whole.unfinished.insert(changes::first_step(change).to_owned());
             }
+            if !spec.bundled && changes::first_step(change) == "rules" {
+                self.drop_displaced_rules(&mut whole.root);
+            }
         }
         report.muted = &[];
+        whole.lineage.add(spec, changes);
         Some(whole)
+    }
+
+    /// A bundled rule gives way to a user's rule with its id, however that was added.
+    fn drop_displaced_rules(&self, root: &mut Node) {
+        let Some(Node { value: Yaml::List(rules), .. }) = root.get_mut("rules") else { return };
+        let id = |rule: &Node, bundled: bool| {
+            rule.get("id").filter(|id| self.files[id.span.file].bundled == bundled)?.text().map(str::to_owned)
+        };
+        let own: HashSet<String> = rules.iter().filter_map(|rule| id(rule, false)).collect();
+        rules.retain(|rule| id(rule, true).is_none_or(|id| !own.contains(&id)));
     }
 
     /// Some file may hold an edition whose name could not be read, which is reported already.
@@ -229,6 +246,7 @@ impl<'a> Resolver<'a> {
 fn inherit(mut whole: Node, own: &Node) -> Node {
     whole.span = own.span;
     whole.remove("date");
+    whole.remove("basis");
     for exclusive in [&["uap", "uaps"][..], &["fixed", "extended", "compound"]] {
         if exclusive.iter().any(|key| own.get(key).is_some()) {
             exclusive.iter().for_each(|key| whole.remove(key));

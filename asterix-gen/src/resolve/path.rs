@@ -29,7 +29,7 @@ impl Finder<'_, '_> {
     pub fn place<'n>(&mut self, root: &'n mut Node, path: &str) -> Option<Place<'n>> {
         let mut steps = path.split('/');
         let mut last = steps.next()?;
-        let mut place: Place<'n> = if root.get("items").is_none() {
+        let mut place: Place<'n> = if root.get("items").is_none() && !(last == "rules" && root.get(last).is_some()) {
             self.step(root, last, false)?
         } else if let Some(index) = root.position(last).filter(|_| ROOTS.contains(&last)) {
             Place { holder: root, index, is_slot: false }

@@ -8,6 +8,7 @@ mod layouts;
 mod limits;
 mod meaning;
 mod messages;
+mod rules;
 mod saving;
 mod show;
 mod support;

@@ -14,5 +14,5 @@ pub use finding::{Finding, Severity};
 pub use input::{Fields, FromInput, Input, record_from_input};
 #[cfg(feature = "serde")]
 pub use json::{deserialize, serialize};
-pub use rules::{Comparison, Condition, Rule, Rules};
+pub use rules::{Comparison, Condition, Opened, Path, Rule, Rules, Step, Term};
 pub use value::{EXTENTS_KEY, Object, PADDING_KEY, RFS_KEY, SPARE_KEY, ToValue, Value, with_own_context};

@@ -85,7 +85,9 @@ fn measurements(cases: &mut Cases) {
         json!({"120": {"CAL": calculated, "RDS": raw}}),
         json!({"120": {"RDS": raw}}),
     );
-    cases.error("one-doppler-subfield", "120", json!({"120": {}}), json!({"120": {"CAL": calculated}}));
+    cases
+        .error("one-doppler-subfield", "120", json!({"120": {}}), json!({"120": {"CAL": calculated}}))
+        .also(&["empty-compound"]);
 
     let combined = |characteristics| json!({"020": descriptor(3), "130": characteristics});
     for partial in [json!({"RPD": 0}), json!({"APD": 0})] {

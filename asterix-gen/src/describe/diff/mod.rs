@@ -56,6 +56,7 @@ pub fn diff(old: Subject<'_>, new: Subject<'_>) -> Result<Difference, String> {
         (Subject::Edition(old), Subject::Edition(new)) if same_family => difference.editions(old, new),
         (Subject::Expansion(old), Subject::Expansion(new)) if same_family => {
             difference.layouts("", &old.root, &new.root);
+            difference.rules(&old.rules, &new.rules);
         }
         _ => {
             let Difference { old, new, .. } = difference;

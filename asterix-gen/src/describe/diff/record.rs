@@ -65,7 +65,7 @@ impl Difference {
         }
     }
 
-    fn rules(&mut self, old: &[Rule], new: &[Rule]) {
+    pub(super) fn rules(&mut self, old: &[Rule], new: &[Rule]) {
         for rule in old {
             let place = format!("rule {}", rule.id);
             let Some(other) = new.iter().find(|other| other.id == rule.id) else {

@@ -1,10 +1,17 @@
-//! The one evaluator of encoding rules.
+//! Validation: the checks on every edition, and each edition's own rules.
+
+mod condition;
+mod facts;
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::{EXTENTS_KEY, Finding, SPARE_KEY, Severity, Value};
+use condition::Scope;
+pub use condition::{Comparison, Condition, Path, Term};
+use facts::Facts;
+pub use facts::Step;
 
 /// The rules of an edition, a REF edition or an SP layout.
 #[derive(Debug, Clone, Copy)]
@@ -13,14 +20,18 @@ pub struct Rules<'a> {
     pub category: u8,
     /// How the standard is cited, such as `CAT048 1.23`.
     pub label: &'a str,
-    /// The items whose section is known, and that section.
+    /// The paths of the items whose section is known, and that section.
     pub sections: &'a [(&'a str, &'a str)],
-    /// The paths of the lists that may have a count of zero: the model's `lists_that_may_be_empty`.
+    /// The paths of the fields that may hold nothing: the model's `fields_that_may_be_empty`.
     pub may_be_empty: &'a [&'a str],
+    /// The fields that the rules look at.
+    pub paths: &'a [Step<'a>],
     /// The rules for a record, beyond those that hold in every edition.
     pub record: &'a [Rule<'a>],
     /// The rule that a block holds one record; its `item` and `holds` are not used.
     pub one_record_per_block: Option<Rule<'a>>,
+    /// Writers start a block for each record.
+    pub needs_own_block: bool,
 }
 
 /// One rule.
@@ -40,91 +51,21 @@ pub struct Rule<'a> {
     pub holds: Condition<'a>,
 }
 
-/// A statement about a record. One about an absent field is false; through a list, any entry may make it true.
-#[derive(Debug, Clone, Copy)]
-pub enum Condition<'a> {
-    /// The field was sent.
-    Present(&'a str),
-    /// Its value is one of these.
-    OneOf(&'a str, &'a [f64]),
-    /// Its value compares so.
-    Compare(&'a str, Comparison, f64),
-    /// Its number of entries or subfields compares so.
-    Count(&'a str, Comparison, f64),
-    /// A number in it is not zero.
-    AnySet(&'a str),
-    /// This bit of its bytes is set, from 1 at the left.
-    Bit(&'a str, usize),
-    /// The opposite.
-    Not(&'a Condition<'a>),
-    /// Every one holds.
-    All(&'a [Condition<'a>]),
-    /// At least one holds.
-    Any(&'a [Condition<'a>]),
-}
-
-/// A way to compare two numbers.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Comparison {
-    /// `==`
-    Equal,
-    /// `!=`
-    NotEqual,
-    /// `<`
-    Less,
-    /// `<=`
-    AtMost,
-    /// `>`
-    Greater,
-    /// `>=`
-    AtLeast,
-}
-
-impl Comparison {
-    /// Compares `left` with `right`.
-    pub fn holds<T: PartialOrd + ?Sized>(self, left: &T, right: &T) -> bool {
-        match self {
-            Self::Equal => left == right,
-            Self::NotEqual => left != right,
-            Self::Less => left < right,
-            Self::AtMost => left <= right,
-            Self::Greater => left > right,
-            Self::AtLeast => left >= right,
-        }
-    }
-}
-
-impl Condition<'_> {
-    /// Whether the statement is true of `record`.
-    pub fn holds(&self, record: &Value<'_>) -> bool {
-        let any = |path: &str, test: &dyn Fn(&Value<'_>) -> bool| record.any_at(path, &mut |value| test(value));
-        match *self {
-            Self::Present(path) => any(path, &|_| true),
-            Self::OneOf(path, values) => any(path, &|value| any_number(value, &|number| values.contains(&number))),
-            Self::Compare(path, how, other) => {
-                any(path, &|value| any_number(value, &|number| how.holds(&number, &other)))
-            }
-            Self::Count(path, how, other) => any(path, &|value| how.holds(&(inside(value).count() as f64), &other)),
-            Self::AnySet(path) => any(path, &any_set),
-            Self::Bit(path, number) => any(path, &|value| bit(value, number.wrapping_sub(1))),
-            Self::Not(condition) => !condition.holds(record),
-            Self::All(conditions) => conditions.iter().all(|condition| condition.holds(record)),
-            Self::Any(conditions) => conditions.iter().any(|condition| condition.holds(record)),
-        }
-    }
+/// An RE or SP field that was sent, and a layout for it.
+#[derive(Debug, Clone)]
+pub struct Opened<'a> {
+    /// `RE` or `SP`.
+    pub id: &'a str,
+    /// The layout's rules.
+    pub rules: Rules<'a>,
+    /// What the layout reads, if it fits.
+    pub contents: Option<Value<'a>>,
 }
 
 /// The entries of a list or the members of an object, without what is only kept for writing.
 fn inside<'v, 'a>(value: &'v Value<'a>) -> impl Iterator<Item = &'v Value<'a>> {
     let entries: &[Value<'a>] = if let Value::List(entries) = value { entries } else { &[] };
     entries.iter().chain(value.members().iter().filter(|(key, _)| !key.starts_with('_')).map(|(_, member)| member))
-}
-
-fn any_number(value: &Value<'_>, test: &dyn Fn(f64) -> bool) -> bool {
-    match value {
-        Value::List(entries) => entries.iter().filter_map(Value::number).any(test),
-        _ => value.number().is_some_and(test),
-    }
 }
 
 fn any_set(value: &Value<'_>) -> bool {
@@ -134,44 +75,70 @@ fn any_set(value: &Value<'_>) -> bool {
     }
 }
 
-fn bit(value: &Value<'_>, index: usize) -> bool {
-    matches!(value, Value::Hex(bytes) if bytes.get(index / 8).is_some_and(|byte| byte << (index % 8) >= 0x80))
-}
-
 const NEWER_EDITION: &str = "The sender may use a newer edition.";
 
 impl Rules<'_> {
-    /// Every finding in a record: those of the checks on all editions in wire order, and then the edition's own.
-    pub fn check(&self, record: &Value<'_>) -> Vec<Finding> {
-        let mut findings: Vec<Finding> = Vec::new();
+    /// Every finding in a record: those of the checks on all editions in wire order, then the edition's own, and then
+    /// those in the `opened` fields.
+    pub fn check(&self, record: &Value<'_>, opened: &[Opened<'_>]) -> Vec<Finding> {
+        let mut findings = Vec::new();
         if inside(record).next().is_none() {
-            let section: String = "ASTERIX Part 1 2.4 §4.3.3.1".into();
-            let text = "A record holds at least one item.";
+            let (section, text) = ("ASTERIX Part 1 2.4 §4.3.3.1".into(), "A record holds at least one item.");
             findings.push(self.finding("empty-record", Severity::Error, "", "empty".into(), section, text));
         }
         self.check_values(record, &mut String::new(), &mut findings);
-        for rule in self.record.iter().filter(|rule| !rule.holds.holds(record)) {
-            let mut values: Vec<String> = Vec::new();
-            record.any_at(rule.item, &mut |value| {
-                values.push(value.to_string());
-                false
-            });
-            let value: String = if values.is_empty() { "absent".into() } else { values.join(", ") };
-            findings.push(self.finding(rule.id, rule.severity, rule.item, value, rule.section.into(), rule.text));
+        let contents = opened.iter().filter_map(|field| Some((field.id, field.contents.as_ref()?)));
+        self.check_rules(record, &Vec::from_iter(contents), &mut findings);
+        for Opened { id, rules, contents } in opened {
+            match (contents, record.get(id)) {
+                (Some(contents), _) => findings.extend(rules.check_contents(id, contents)),
+                (None, Some(bytes)) => {
+                    let text = format!("The contents do not fit {}, so they are not checked.", rules.label);
+                    findings.push(rules.about(bytes, "unfit-contents", Severity::Warning, id, &text));
+                }
+                (None, None) => {}
+            }
         }
         findings
     }
 
     /// The findings in the contents of the RE or SP field `id`.
     pub fn check_contents(&self, id: &str, contents: &Value<'_>) -> Vec<Finding> {
-        let mut findings: Vec<Finding> = Vec::new();
+        let mut findings = Vec::new();
         self.check_values(contents, &mut id.into(), &mut findings);
+        self.check_rules(&Value::Object(Vec::new()), &[(id, contents)], &mut findings);
         findings
+    }
+
+    fn check_rules(&self, record: &Value<'_>, contents: &[(&str, &Value<'_>)], findings: &mut Vec<Finding>) {
+        let mut facts = Facts::new(self.paths);
+        record.members().iter().for_each(|(id, item)| facts.member(self.paths, 0, id, item));
+        contents.iter().for_each(|(id, contents)| facts.member(self.paths, 0, id, contents));
+        let scope = Scope::new(&facts);
+        for rule in self.record.iter().filter(|rule| !scope.holds(&rule.holds)) {
+            let mut values = Vec::new();
+            let mut add = |value: &Value<'_>| {
+                values.push(value.to_string());
+                false
+            };
+            let (item, rest) = rule.item.split_once('/').unwrap_or((rule.item, ""));
+            match contents.iter().find(|(id, _)| *id == item) {
+                Some((_, contents)) if rest.is_empty() => add(contents),
+                Some((_, contents)) => contents.any_at(rest, &mut add),
+                None => record.any_at(rule.item, &mut add),
+            };
+            let value = if values.is_empty() { "absent".into() } else { values.join(", ") };
+            findings.push(self.finding(rule.id, rule.severity, rule.item, value, rule.section.into(), rule.text));
+        }
     }
 
     /// The finding in a block of this many records, if there is one.
     pub fn check_block(&self, records: usize) -> Option<Finding> {
-        let rule = self.one_record_per_block.filter(|_| records > 1)?;
+        if records == 0 {
+            let (section, text) = ("ASTERIX Part 1 2.4 §4.3.2.2".into(), "A block holds at least one record.");
+            return Some(self.finding("empty-block", Severity::Error, "", "an empty block".into(), section, text));
+        }
+        let rule = self.one_record_per_block.as_ref().filter(|_| records > 1)?;
         Some(self.finding(
             rule.id,
             rule.severity,
@@ -191,10 +158,16 @@ impl Rules<'_> {
             Value::Text(_, false) => {
                 report("alphabet", Severity::Error, "A character is outside the field's alphabet.")
             }
-            Value::List(entries) if entries.is_empty() && !self.may_be_empty.contains(&path.as_str()) => {
+            Value::List(entries) if entries.is_empty() && self.must_hold_something(path) => {
                 report("empty-list", Severity::Error, "A list has at least one entry.")
             }
             Value::List(entries) => entries.iter().for_each(|entry| self.check_values(entry, path, findings)),
+            Value::Object(_) if inside(value).next().is_none() && self.must_hold_something(path) => {
+                // Older editions of Part 1 do not forbid it.
+                let section = format!("ASTERIX Part 1 3.1 §{}", if path == "RE" { "5.2.5.5.1" } else { "5.2.5.1.5" });
+                let text = "A compound field is sent only when it holds a subfield.";
+                findings.push(self.finding("empty-compound", Severity::Warning, path, "empty".into(), section, text));
+            }
             _ => {}
         }
         for (key, member) in value.members() {
@@ -217,10 +190,17 @@ impl Rules<'_> {
         }
     }
 
+    fn must_hold_something(&self, path: &str) -> bool {
+        !path.is_empty() && !self.may_be_empty.contains(&from_item(path))
+    }
+
     /// A finding that rests on the item's own definition.
     fn about(&self, value: &Value<'_>, rule: &str, severity: Severity, path: &str, text: &str) -> Finding {
         let id = item_id(path);
-        let section: String = match self.sections.iter().find(|(item, _)| *item == id) {
+        let holds = |item: &str| {
+            from_item(path).strip_prefix(item).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        };
+        let section = match self.sections.iter().find(|(item, _)| holds(item)) {
             Some((_, section)) => (*section).into(),
             None => format!("{}, {}", self.label, self.reference(id)),
         };
@@ -245,7 +225,11 @@ impl Rules<'_> {
     }
 }
 
-/// The item on a path; inside random field sequencing, the item that it carries.
+/// Inside random field sequencing, the path from the item that it carries.
+fn from_item(path: &str) -> &str {
+    path.strip_prefix("RFS/").unwrap_or(path)
+}
+
 fn item_id(path: &str) -> &str {
-    path.strip_prefix("RFS/").unwrap_or(path).split('/').next().unwrap_or_default()
+    from_item(path).split('/').next().unwrap_or_default()
 }

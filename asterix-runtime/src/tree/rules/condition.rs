@@ -1,0 +1,212 @@
+//! The conditions of rules, and their one evaluator.
+
+use core::ops::Range;
+
+use super::facts::{Datum, Fact, Facts};
+
+/// A field that rules look at: an index into [`Rules::paths`](super::Rules::paths).
+pub type Path = u16;
+
+/// A statement about a record. One about an absent field is false; through a list, any entry may make it true.
+#[derive(Debug, Clone, Copy)]
+pub enum Condition<'a> {
+    /// The field was sent.
+    Present(Path),
+    /// This RE or SP field was read by a layout.
+    Opened(Path),
+    /// Its value is one of these.
+    OneOf(Path, &'a [f64]),
+    /// Two values compare so.
+    Compare(Term<'a>, Comparison, Term<'a>),
+    /// A number in it is not zero.
+    AnySet(Path),
+    /// Each of its characters lies in one of these inclusive ranges.
+    Chars(Path, &'a [(u8, u8)]),
+    /// Its text does not start with a space.
+    LeftAligned(Path),
+    /// The condition holds with this list cut down to one of its entries.
+    AnyEntry(Path, &'a Condition<'a>),
+    /// The opposite.
+    Not(&'a Condition<'a>),
+    /// Every one holds.
+    All(&'a [Condition<'a>]),
+    /// At least one holds.
+    Any(&'a [Condition<'a>]),
+}
+
+/// One side of a comparison.
+#[derive(Debug, Clone, Copy)]
+pub enum Term<'a> {
+    /// This number.
+    Number(f64),
+    /// These characters or octets.
+    Octets(&'a [u8]),
+    /// The value of a field.
+    Value(Path),
+    /// The number of its entries or subfields.
+    Count(Path),
+    /// The number of its characters, without padding.
+    Length(Path),
+    /// Some of its bits, as an unsigned number.
+    Bits {
+        /// The field.
+        path: Path,
+        /// Its width; 0 if that varies.
+        of: u16,
+        /// How many bits lie to the left.
+        skip: u16,
+        /// How many are taken.
+        take: u16,
+    },
+}
+
+/// A way to compare two values.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Comparison {
+    /// `==`
+    Equal,
+    /// `!=`
+    NotEqual,
+    /// `<`
+    Less,
+    /// `<=`
+    AtMost,
+    /// `>`
+    Greater,
+    /// `>=`
+    AtLeast,
+}
+
+impl Comparison {
+    /// Compares `left` with `right`.
+    #[inline]
+    pub fn holds<T: PartialOrd + ?Sized>(self, left: &T, right: &T) -> bool {
+        match self {
+            Self::Equal => left == right,
+            Self::NotEqual => left != right,
+            Self::Less => left < right,
+            Self::AtMost => left <= right,
+            Self::Greater => left > right,
+            Self::AtLeast => left >= right,
+        }
+    }
+}
+
+/// What a term stands for. The generator only lets like be compared with like.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Operand<'a> {
+    Number(f64),
+    Octets(&'a [u8]),
+}
+
+/// The facts that a condition sees.
+pub(super) struct Scope<'s> {
+    facts: &'s Facts,
+    /// Inside [`Condition::AnyEntry`].
+    cut: Option<Cut<'s>>,
+}
+
+/// Of the facts of a list, only those of one entry are seen.
+struct Cut<'s> {
+    list: Range<usize>,
+    entry: Range<usize>,
+    outer: &'s Scope<'s>,
+}
+
+impl<'s> Scope<'s> {
+    pub fn new(facts: &'s Facts) -> Self {
+        Self { facts, cut: None }
+    }
+
+    pub fn holds(&self, condition: &Condition<'_>) -> bool {
+        match *condition {
+            Condition::Present(path) => self.any(path, |_, _| true),
+            Condition::Opened(path) => self.any(path, |_, fact| matches!(fact.datum, Datum::Object(_))),
+            Condition::OneOf(path, values) => {
+                self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if values.contains(&number)))
+            }
+            Condition::Compare(Term::Value(path), how, Term::Number(other)) => {
+                self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if how.holds(&number, &other)))
+            }
+            Condition::AnySet(path) => self.any(path, |_, fact| fact.is_set),
+            Condition::Not(condition) => !self.holds(condition),
+            Condition::All(conditions) => conditions.iter().all(|condition| self.holds(condition)),
+            Condition::Any(conditions) => conditions.iter().any(|condition| self.holds(condition)),
+            Condition::Compare(ref left, how, ref right) => self.compare(left, how, right),
+            Condition::Chars(path, ranges) => self.any_text(path, &|text| {
+                text.iter().all(|character| ranges.iter().any(|(first, last)| (first..=last).contains(&character)))
+            }),
+            Condition::LeftAligned(path) => self.any_text(path, &|text| !text.starts_with(b" ")),
+            Condition::AnyEntry(path, condition) => self.any_entry(path, condition),
+        }
+    }
+
+    #[inline(always)]
+    fn any(&self, path: Path, mut test: impl FnMut(usize, &Fact) -> bool) -> bool {
+        self.facts.about(path).any(|(index, fact)| (self.cut.is_none() || self.sees(index)) && test(index, fact))
+    }
+
+    fn sees(&self, index: usize) -> bool {
+        (self.cut.as_ref())
+            .is_none_or(|cut| (cut.entry.contains(&index) || !cut.list.contains(&index)) && cut.outer.sees(index))
+    }
+
+    #[inline(never)]
+    fn any_text(&self, path: Path, test: &dyn Fn(&[u8]) -> bool) -> bool {
+        self.any(path, |_, fact| matches!(fact.datum, Datum::Text(text) if test(self.facts.octets(text))))
+    }
+
+    #[inline(never)]
+    fn any_entry(&self, path: Path, condition: &Condition<'_>) -> bool {
+        self.any(path, |start, list| {
+            matches!(list.datum, Datum::List(_))
+                && self.facts.entries(start).any(|entry| {
+                    let cut = Cut { list: start..list.end as usize, entry, outer: self };
+                    Scope { facts: self.facts, cut: Some(cut) }.holds(condition)
+                })
+        })
+    }
+
+    #[inline(never)]
+    fn compare(&self, left: &Term<'_>, how: Comparison, right: &Term<'_>) -> bool {
+        self.any_operand(left, |left| self.any_operand(right, |right| how.holds(&left, &right)))
+    }
+
+    fn any_operand(&self, term: &Term<'_>, test: impl Fn(Operand<'_>) -> bool) -> bool {
+        match *term {
+            Term::Number(number) => test(Operand::Number(number)),
+            Term::Octets(octets) => test(Operand::Octets(octets)),
+            Term::Value(path) | Term::Count(path) | Term::Length(path) | Term::Bits { path, .. } => {
+                self.any(path, |_, fact| self.operand(term, fact.datum).is_some_and(&test))
+            }
+        }
+    }
+
+    fn operand(&self, term: &Term<'_>, datum: Datum) -> Option<Operand<'_>> {
+        let number = match (*term, datum) {
+            (Term::Value(_), Datum::Text(span) | Datum::Hex(span)) => {
+                return Some(Operand::Octets(self.facts.octets(span)));
+            }
+            (Term::Value(_), Datum::Number(number)) => number,
+            (Term::Count(_), Datum::List(count) | Datum::Object(count)) => count.into(),
+            (Term::Length(_), Datum::Text(text)) => self.facts.octets(text).len() as f64,
+            (Term::Bits { skip, take, .. }, Datum::Hex(span)) => {
+                let octets = self.facts.octets(span);
+                let bit = |index: usize| Some(u64::from(octets.get(index / 8)? >> (7 - index % 8) & 1));
+                (skip.into()..).take(take.into()).try_fold(0, |bits, index| Some(bits << 1 | bit(index)?))? as f64
+            }
+            (Term::Bits { of, skip, take, .. }, _) => {
+                let whole = match datum {
+                    Datum::Number(number) => number as i64,
+                    Datum::Text(digits) => {
+                        self.facts.octets(digits).iter().fold(0, |code, digit| code << 3 | i64::from(digit & 7))
+                    }
+                    _ => return None,
+                };
+                (whole >> (of - skip - take) & ((1 << take) - 1)) as f64
+            }
+            _ => return None,
+        };
+        Some(Operand::Number(number))
+    }
+}
