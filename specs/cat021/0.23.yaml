@@ -1,6 +1,7 @@
 category: 21
 edition: "0.23"
 date: 2003-11-01
+basis: [asterix-specs]
 title: ADS-B Target Reports
 doc: The position, motion, identity and intent that aircraft and vehicles broadcast, as a ground station received them.
 items:
@@ -129,7 +130,7 @@ items:
     extended:
       - - { id: TI, use: turn_indicator, name: direction }
         - { spare: 5 }
-      - - { id: ROT, name: rate, doc: Negative in a left turn. 15 also stands for anything faster., bits: 7, signed: true, lsb: 1/4, unit: deg/s, max: 15 }
+      - - { id: ROT, name: rate, doc: Negative in a left turn., bits: 7, signed: true, lsb: 1/4, unit: deg/s, max: 15, special: { 60: or_more } }
   "170": { use: aircraft_id, title: Target Identification, doc: The callsign or registration that the aircraft or vehicle broadcasts. }
   "200":
     name: emergency

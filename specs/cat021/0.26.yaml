@@ -1,6 +1,7 @@
 category: 21
 edition: "0.26"
 date: 2005-06-27
+basis: [asterix-specs]
 extends: "0.25"
 items:
   "070": { use: mode_3a }

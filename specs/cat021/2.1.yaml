@@ -1,12 +1,14 @@
 category: 21
 edition: "2.1"
 date: 2011-05-01
+basis: text
 extends: "0.26"
 # A new UAP and mostly new items: records of editions 0.x and 2.x cannot be read as each other.
 items:
   "008":
     name: operational_status
     title: Aircraft Operational Status
+    section: 5.2.1
     doc: What the aircraft's equipment can do in flight, and whether a collision avoidance advisory is in force.
     fixed:
       - { id: RA, name: acas_advisory_active, doc: A resolution advisory is in force., flag: true }
@@ -20,17 +22,20 @@ items:
       - { id: CDTIA, name: traffic_display_operational, doc: The cockpit display of airborne traffic (CDTI) works., flag: true }
       - { id: NOTTCAS, name: acas_not_operational, flag: true }
       - { id: SA, name: single_antenna, doc: Clear with antenna diversity., flag: true }
-  "015": { use: service_id, doc: "The ground station's number for the service that the report belongs to, as in I023/015." }
+  "015": { use: service_id, section: 5.2.3, doc: "The ground station's number for the service that the report belongs to, as in I023/015." }
   "016":
     name: report_period
     title: Service Management
+    section: 5.2.4
     doc: Time between two reports of a target in this service, as in I023/101.
     bits: 8
     lsb: 1/2
     unit: s
+    special: { 0: { name: data_driven, doc: A report is sent whenever new data arrives. }, 255: or_more }
   "020":
     name: emitter_category
     title: Emitter Category
+    section: 5.2.5
     doc: The kind of aircraft, vehicle or obstacle.
     bits: 8
     values:
@@ -56,6 +61,7 @@ items:
   "040":
     name: descriptor
     title: Target Report Descriptor
+    section: 5.2.6
     doc: What kind of target and address the report is about, and which of the ground station's checks it failed.
     extended:
       - - { id: ATP, name: address_kind, bits: 3, values: { 0: icao, 1: duplicate, 2: surface_vehicle, 3: anonymous } }
@@ -74,45 +80,53 @@ items:
         - { id: CPR, name: cpr_validation_failed, doc: The decoding of the compact position report (CPR) could not be confirmed., flag: true }
         - { id: LDPJ, name: position_jump, doc: The locally decoded position jumped., flag: true }
         - { id: RCF, name: range_check_failed, doc: The position is too far from the station to be believed., flag: true }
-  "070": { use: mode_3a_code, name: mode_3a, title: Mode 3/A Code in Octal Representation, doc: The squawk that the target broadcasts. }
+  "070": { use: mode_3a_code, section: 5.2.7, name: mode_3a, title: Mode 3/A Code in Octal Representation, doc: The squawk that the target broadcasts. }
   "071":
     use: time_of_day
     name: position_time
     title: Time of Applicability for Position
+    section: 5.2.8
     doc: When the target was at the reported position, since midnight UTC.
   "072":
     use: time_of_day
     name: velocity_time
     title: Time of Applicability for Velocity
+    section: 5.2.9
     doc: When the target had the reported velocity, since midnight UTC.
   "073":
     use: time_of_day
     name: position_reception_time
     title: Time of Message Reception for Position
+    section: 5.2.10
     doc: When the station received the position, since midnight UTC.
   "074":
     use: precise_reception_time
     name: precise_position_reception_time
     title: Time of Message Reception of Position-High Precision
+    section: 5.2.11
     doc: Refines I021/073 to about a nanosecond.
   "075":
     use: time_of_day
     name: velocity_reception_time
     title: Time of Message Reception for Velocity
+    section: 5.2.12
     doc: When the station received the velocity, since midnight UTC.
   "076":
     use: precise_reception_time
     name: precise_velocity_reception_time
     title: Time of Message Reception of Velocity-High Precision
+    section: 5.2.13
     doc: Refines I021/075 to about a nanosecond.
   "077":
     use: time_of_day
     name: transmission_time
     title: Time of ASTERIX Report Transmission
+    section: 5.2.14
     doc: When the station sent this record, since midnight UTC.
   "090":
     name: quality
     title: Quality Indicators
+    section: 5.2.16
     doc: The accuracy and integrity that the target claims, mostly on the scales of its ADS-B version (I021/210).
     extended:
       - - { id: NUCRNACV, name: velocity_quality, doc: "The uncertainty category NUCr in version 0, the accuracy category NACv later.", bits: 3 }
@@ -126,11 +140,12 @@ items:
         - { id: GVA, name: geometric_altitude_accuracy, doc: Accuracy category of the geometric altitude., bits: 2 }
       - - { id: PIC, name: position_integrity, doc: "The category (PIC) of the containment radius, on one scale for all versions.", bits: 4 }
         - { spare: 3 }
-  "130": { use: reported_wgs84_position, name: wgs84_position }
-  "131": { use: precise_wgs84_position, title: High-Resolution Position in WGS-84 Co-ordinates }
+  "130": { use: reported_wgs84_position, section: 5.2.18, name: wgs84_position }
+  "131": { use: precise_wgs84_position, section: 5.2.19, title: High-Resolution Position in WGS-84 Co-ordinates }
   "132":
     name: amplitude
     title: Message Amplitude
+    section: 5.2.20
     doc: Strength of the latest squitter at the ground station.
     bits: 8
     signed: true
@@ -139,20 +154,23 @@ items:
   "140":
     use: geometric_altitude
     title: Geometric Height
+    section: 5.2.21
     doc: Height above the WGS-84 ellipsoid.
     special: { 32767: { name: greater_than, doc: The aircraft is higher than it can report. } }
     max: ~
   "146":
     name: selected_altitude
     title: Selected Altitude
+    section: 5.2.23
     doc: The altitude set on the autopilot panel or in the flight management system.
     fixed:
       - { id: SAS, name: source_available, flag: true }
-      - { id: S, use: selected_altitude_source, name: source }
+      - { id: S, use: selected_altitude_source, name: source, valid_when: { SAS: 1 } }
       - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
   "151":
     name: true_airspeed
     title: True Airspeed
+    section: 5.2.26
     doc: Speed relative to the surrounding air.
     fixed:
       - &range_exceeded { id: RE, name: range_exceeded, doc: The real value is beyond this one and more than the avionics can send., flag: true }
@@ -160,6 +178,7 @@ items:
   "155":
     name: barometric_vertical_rate
     title: Barometric Vertical Rate
+    section: 5.2.28
     doc: How fast the pressure altitude changes.
     fixed:
       - *range_exceeded
@@ -167,6 +186,7 @@ items:
   "157":
     name: geometric_vertical_rate
     title: Geometric Vertical Rate
+    section: 5.2.29
     doc: How fast the geometric altitude changes.
     fixed:
       - *range_exceeded
@@ -174,6 +194,7 @@ items:
   "160":
     name: polar_velocity
     title: Airborne Ground Vector
+    section: 5.2.30
     doc: Speed and direction over the ground in flight. On the surface they are in SGV of the Reserved Expansion Field.
     fixed:
       - *range_exceeded
@@ -182,6 +203,7 @@ items:
   "161":
     name: track_number
     title: Track Number
+    section: 5.2.31
     doc: Tells the station's current tracks apart.
     fixed:
       - { spare: 4 }
@@ -189,13 +211,15 @@ items:
   "165":
     name: track_angle_rate
     title: Track Angle Rate
+    section: 5.2.32
     doc: How fast the target is turning.
     fixed:
       - { spare: 6 }
-      - { id: TAR, name: rate, doc: Negative in a left turn. It saturates at the field's limit., bits: 10, signed: true, lsb: 1/32, unit: deg/s, min: -16, max: 16 }
+      - { id: TAR, name: rate, doc: Negative in a left turn., bits: 10, signed: true, lsb: 1/32, unit: deg/s, min: -16, max: 16, special: { 511: or_more } }
   "200":
     name: target_status
     title: Target Status
+    section: 5.2.34
     doc: The target's emergency and alert state, and its lateral navigation mode.
     fixed:
       - { id: ICF, name: intent_changed, doc: "Register 4,0, 4,1 or 4,2 holds something new.", flag: true }
@@ -224,6 +248,7 @@ items:
   "210":
     name: mops_version
     title: MOPS Version
+    section: 5.2.35
     doc: The data link, and the version of its standard (MOPS), that the target uses.
     fixed:
       - { spare: 1 }
@@ -239,11 +264,13 @@ items:
   "250":
     name: mode_s_registers
     title: Mode S MB Data
+    section: 5.2.38
     doc: Registers read from the transponder.
     repetitive: { use: packed_mode_s_register, name: mode_s_register }
   "260":
     name: acas_advisory
     title: ACAS Resolution Advisory Report
+    section: 5.2.39
     doc: The collision avoidance advisory that the aircraft broadcasts, coded as in ICAO Annex 10.
     fixed:
       - { id: TYP, name: message_type, doc: 28 for a version 2 extended squitter., bits: 5 }
@@ -257,6 +284,7 @@ items:
   "271":
     name: surface_capabilities
     title: Surface Capabilities and Characteristics
+    section: 5.2.40
     doc: What the aircraft's equipment can do on the ground, and the aircraft's size.
     last_fx: false
     extended:
@@ -271,6 +299,7 @@ items:
   "295":
     name: data_ages
     title: Data Ages
+    section: 5.2.41
     doc: How old the data in other items is.
     compound:
       - { id: AOS, use: adsb_data_age, name: operational_status, title: Age of I021/008 }
@@ -299,6 +328,7 @@ items:
   "400":
     name: receiver_id
     title: Receiver ID
+    section: 5.2.42
     doc: Which ground station of a distributed system received the target.
     bits: 8
 uap: [
@@ -314,12 +344,185 @@ changes:
   - { remove: "030" }
   - { remove: "032" }
   - { remove: "095" }
-  - { set: "145", max: 1500 }
+  - { set: "010", section: 5.2.2 }
+  - { set: "080", section: 5.2.15 }
+  - { set: "110", section: 5.2.17 }
+  - { set: "145", section: 5.2.22, max: 1500 }
+  - { set: "148", section: 5.2.24 }
+  - { set: "150", section: 5.2.25 }
+  - { set: "152", section: 5.2.27 }
+  - { set: "170", section: 5.2.33 }
+  - { set: "220", section: 5.2.36 }
+  - { set: "230", section: 5.2.37 }
 rules:
   # A range cannot make room for the marker, so this rule holds the upper bound.
   - id: geometric-height-range
     item: "140"
     severity: error
+    section: 5.2.21
     text: The height is at most 150,000 ft, or is the marker for a height too great to report.
     when: 140 > 150000
     require: 140 == 204793.75
+  - id: source-required
+    item: "010"
+    severity: error
+    section: 5.2.2
+    text: Every record names its ground station.
+    require: present(010)
+  - id: descriptor-required
+    item: "040"
+    severity: error
+    section: 5.2.6
+    text: Every record has a descriptor.
+    require: present(040)
+  - id: address-required
+    item: "080"
+    severity: error
+    section: 5.2.15
+    text: Every record has an address.
+    require: present(080)
+  - id: quality-required
+    item: "090"
+    severity: error
+    section: 5.2.16
+    text: Every record has quality indicators.
+    require: present(090)
+  - id: operational-status-not-empty
+    item: "008"
+    severity: error
+    section: 5.2.1
+    text: The operational status is left out when all its bits are zero.
+    when: present(008)
+    require: any_set(008)
+  - id: descriptor-extent-not-empty
+    item: "040"
+    severity: error
+    section: 5.2.6
+    text: An extent whose bits are all zero is left out.
+    require: not empty_extent(040)
+  - id: quality-extent-not-empty
+    item: "090"
+    severity: error
+    section: 5.2.16
+    text: An extent whose bits are all zero is left out.
+    require: not empty_extent(090)
+  - id: failed-check-is-suspect
+    item: 040/CL
+    severity: warning
+    section: 5.2.6
+    text: A failed check is the reason why a report is marked as suspect.
+    when: 040/IPC == 1 or 040/CPR == 1 or 040/LDPJ == 1 or 040/RCF == 1
+    require: 040/CL == suspect
+  - id: position-time-required
+    item: "071"
+    severity: error
+    section: 5.2.8
+    text: A position comes with the time at which it applied, or at which it was received.
+    when: present(130) or present(131)
+    require: present(071) or present(073)
+  # Airspeeds and vertical rates are left out: the text does not say whether they count as a velocity.
+  - id: velocity-time-required
+    item: "072"
+    severity: error
+    section: 5.2.9
+    text: A velocity comes with the time at which it applied, or at which it was received.
+    when: present(160)
+    require: present(072) or present(075)
+  - id: precise-position-time-with-coarse
+    item: "074"
+    severity: error
+    section: 5.2.11
+    text: The fraction of a second comes with the time that it refines, I021/073.
+    when: present(074)
+    require: present(073)
+  - id: precise-velocity-time-with-coarse
+    item: "076"
+    severity: error
+    section: 5.2.13
+    text: The fraction of a second comes with the time that it refines, I021/075.
+    when: present(076)
+    require: present(075)
+  - id: position-time-within-day
+    item: "071"
+    severity: warning
+    section: 5.2.8
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(071)
+    require: 071 < 86400
+  - id: velocity-time-within-day
+    item: "072"
+    severity: warning
+    section: 5.2.9
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(072)
+    require: 072 < 86400
+  - id: position-reception-time-within-day
+    item: "073"
+    severity: warning
+    section: 5.2.10
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(073)
+    require: 073 < 86400
+  - id: velocity-reception-time-within-day
+    item: "075"
+    severity: warning
+    section: 5.2.12
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(075)
+    require: 075 < 86400
+  - id: transmission-time-within-day
+    item: "077"
+    severity: warning
+    section: 5.2.14
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(077)
+    require: 077 < 86400
+  - id: selected-altitude-source-from-version-2
+    item: 146/S
+    severity: warning
+    section: 5.2.23
+    text: From ADS-B version 2, a selected altitude comes from the autopilot panel or the flight management system.
+    when: 210/VN == 2 and 146/SAS == 1
+    require: 146/S in [mcp_altitude, fms_altitude]
+  - id: no-final-altitude-from-version-2
+    item: "148"
+    severity: error
+    section: 5.2.24
+    text: From ADS-B version 2, the selected altitude travels in I021/146.
+    when: 210/VN == 2
+    require: not present(148)
+  - id: no-turn-rate-by-squitter
+    item: "165"
+    severity: warning
+    section: 5.2.32
+    text: The extended squitter carries no track angle rate.
+    when: 210/LTT == extended_squitter
+    require: not present(165)
+  - id: register-has-own-item
+    item: "250"
+    severity: warning
+    section: 5.2.38
+    text: The callsign travels in I021/170, and a resolution advisory in I021/260.
+    require: not any(250, bits(250, 57, 64) in [0x20, 0x30])
+  # A warning: the station may have heard the flag, and not the advisory.
+  - id: advisory-sent-while-active
+    item: "260"
+    severity: warning
+    section: 5.2.39
+    text: An advisory that is in force is reported.
+    when: 008/RA == 1
+    require: present(260)
+  - id: advisory-message-type
+    item: "260"
+    severity: error
+    section: 5.2.39
+    text: From ADS-B version 2, an advisory sent by extended squitter has type 28 and subtype 2.
+    when: present(260) and 210/VN == 2 and 210/LTT == extended_squitter
+    require: 260/TYP == 28 and 260/STYP == 2
+  - id: no-unknown-size-from-version-2
+    item: 271/LW
+    severity: warning
+    section: 5.2.40
+    text: From ADS-B version 2, size code 0 means that the size is unknown, and its extent is left out.
+    when: 210/VN == 2
+    require: not 271/LW == 0

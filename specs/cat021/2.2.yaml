@@ -1,6 +1,7 @@
 category: 21
 edition: "2.2"
 date: 2014-08-07
+basis: [asterix-specs, change record of 2.4]
 extends: "2.1"
 changes:
   - replace: 200/spare

@@ -1,28 +1,32 @@
 category: 21
 ref: "1.4"
 date: 2018-03-08
+basis: [asterix-specs, change record of REF 1.5]
 title: ADS-B Target Reports Expansion
 doc: Autopilot settings, surface motion, equipment status and military data that the CAT021 record has no items for.
 compound:
   - id: BPS
     name: pressure_setting
     title: Barometric Pressure Setting
+    section: REF 1.5 §2.3
     doc: The altimeter setting in the cockpit.
     fixed:
       - { spare: 4 }
-      - { id: BPS, name: pressure_above_800, doc: The setting minus 800 hPa. It saturates at both ends., bits: 12, lsb: 0.1, unit: hPa, min: 0, max: 409.5 }
+      - { id: BPS, name: pressure_above_800, doc: The setting minus 800 hPa., bits: 12, lsb: 0.1, unit: hPa, min: 0, max: 409.5, special: { 0: or_less, 4095: or_more } }
   - id: SH
     name: selected_heading
     title: Selected Heading
+    section: REF 1.5 §2.4
     doc: The heading set on the autopilot panel, which the aircraft does not follow in every mode.
     fixed:
       - { spare: 4 }
       - { id: HDR, use: north_reference, name: reference }
       - { id: STAT, name: valid, flag: true }
-      - { id: SH, name: heading, bits: 10, lsb: 45/64, unit: deg }
+      - { id: SH, name: heading, bits: 10, lsb: 45/64, unit: deg, valid_when: { STAT: 1 } }
   - id: NAV
     name: navigation_mode
     title: Navigation Mode
+    section: REF 1.5 §2.5
     doc: The autopilot modes that are engaged. Lateral navigation is in I021/200.
     fixed:
       - { id: AP, name: autopilot, flag: true }
@@ -33,11 +37,13 @@ compound:
   - id: GAO
     name: gps_antenna_offset
     title: GPS Antenna Offset
+    section: REF 1.5 §2.6
     doc: Where the GPS antenna sits on the airframe, coded as in bits 33 to 40 of register 6,5.
     bits: 8
   - id: SGV
     name: surface_velocity
     title: Surface Ground Vector
+    section: REF 1.5 §2.7
     doc: Speed and direction of a target on the ground.
     extended:
       - - { id: STP, name: stopped, flag: true }
@@ -49,6 +55,7 @@ compound:
   - id: STA
     name: aircraft_status
     title: Aircraft Status
+    section: REF 1.5 §2.8
     doc: The capabilities and state of the equipment on board.
     extended:
       - - { id: ES, name: receives_extended_squitter, doc: The target has ADS-B In on 1090 MHz., flag: true }
@@ -57,6 +64,7 @@ compound:
   - id: TNH
     name: true_heading
     title: True North Heading
+    section: REF 1.5 §2.9
     doc: Where the nose points, clockwise from true north.
     bits: 16
     lsb: 360/2^16
@@ -64,6 +72,7 @@ compound:
   - id: MES
     name: military_squitter
     title: Military Extended Squitter
+    section: REF 1.5 §2.10
     doc: What a military aircraft broadcasts in Mode 5 level 2.
     compound:
       - id: SUM
@@ -110,3 +119,11 @@ compound:
           - { id: L, name: smoothed, doc: The code comes from the tracker and not from the latest report., flag: true }
           - { spare: 1 }
           - { id: MODE2, name: code, bits: 12, as: octal }
+rules:
+  - id: x-pulse-in-pin-report
+    item: RE/MES/XP
+    severity: error
+    section: REF 1.5 §2.10
+    text: An X pulse in a Mode 5 PIN report also sets X5.
+    when: RE/MES/XP/XP == 1
+    require: RE/MES/XP/X5 == 1

@@ -1,6 +1,7 @@
 category: 21
 ref: "1.5"
 date: 2021-12-22
+basis: text
 extends: "1.4"
 changes:
   - replace: NAV/spare
@@ -19,7 +20,7 @@ changes:
           doc: The emergency that a version 3 target declares. I021/200 holds the nearest older code.
           fixed:
             - &populated { id: EP, name: populated, doc: The sender filled in the value., flag: true }
-            - { id: VAL, use: version_3_emergency, name: value }
+            - { id: VAL, use: version_3_emergency, name: value, valid_when: { EP: 1 } }
         - { id: TPW, use: transmit_power }
       - - { id: TSI, use: transponder_side }
         - { id: MUO, use: populated_flag, name: unmanned, doc: The aircraft is flown with no pilot on board. }
@@ -31,7 +32,7 @@ changes:
           doc: The CA field of the target's DF17 squitters, unchanged.
           fixed:
             - *populated
-            - { id: VAL, name: value, bits: 3 }
+            - { id: VAL, name: value, bits: 3, valid_when: { EP: 1 } }
       - - { id: SVH, use: avoidance_sense }
         - { id: CATC, use: avoidance_capability }
       - - id: TAO
@@ -43,6 +44,7 @@ changes:
             - id: VAL
               name: value
               doc: Each class starts just above the one before it.
+              valid_when: { EP: 1 }
               bits: 5
               values:
                 0: no_data
@@ -78,3 +80,11 @@ changes:
                 30: up_to_58_metres
                 31: over_58_metres
             - { spare: 1 }
+rules:
+  - id: no-modes-unless-reported
+    item: RE/NAV
+    severity: error
+    section: 2.5
+    text: The mode flags are 0 while the aircraft does not fill them in.
+    when: RE/NAV/MFM/EP == 1 and RE/NAV/MFM/VAL == 0
+    require: RE/NAV/AP == 0 and RE/NAV/VN == 0 and RE/NAV/AH == 0 and RE/NAV/AM == 0

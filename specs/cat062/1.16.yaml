@@ -1,29 +1,33 @@
 category: 62
 edition: "1.16"
 date: 2012-03-01
+basis: [asterix-specs, change record of 1.18]
 title: SDPS Track Messages
 doc: System tracks, which a tracker builds from many sensors, with what the aircraft and its flight plan add.
 items:
-  "010": { use: data_source }
-  "015": { use: service_id }
+  "010": { use: data_source, section: 1.15 §5.2.1 }
+  "015": { use: service_id, section: 1.15 §5.2.2 }
   "040":
     name: track_number
     title: Track Number
+    section: 1.15 §5.2.3
     doc: The number by which the tracker knows this track.
     bits: 16
   "060":
     name: mode_3a
     title: Track Mode 3/A Code
+    section: 1.15 §5.2.4
     doc: The squawk that the tracker holds for the track.
     fixed:
       - { spare: 2 }
       - { id: CH, name: changed, flag: true }
       - { spare: 1 }
       - { id: MODE3A, name: code, bits: 12, as: octal }
-  "070": { use: time_of_day, title: Time of Track Information, doc: "When the track's position and velocity apply, since midnight UTC." }
+  "070": { use: time_of_day, section: 1.15 §5.2.5, title: Time of Track Information, doc: "When the track's position and velocity apply, since midnight UTC." }
   "080":
     name: track_status
     title: Track Status
+    section: 1.15 §5.2.6
     doc: Where the track is in its life, what feeds it, and what is unusual about it.
     extended:
       - - { id: MON, name: single_sensor, doc: Only one sensor feeds the track., flag: true }
@@ -81,14 +85,16 @@ items:
   "100":
     name: cartesian_position
     title: Calculated Track Position (Cartesian)
+    section: 1.15 §5.2.7
     doc: Position on the system plane, relative to the tracker's reference point.
     fixed:
       - { id: X, name: x, doc: Positive to the east., bits: 24, signed: true, lsb: 1/2, unit: m }
       - { id: Y, name: y, doc: Positive to the north., bits: 24, signed: true, lsb: 1/2, unit: m }
-  "105": { use: track_wgs84_position, name: wgs84_position, title: Calculated Position in WGS-84 Co-ordinates }
+  "105": { use: track_wgs84_position, section: 1.15 §5.2.8, name: wgs84_position, title: Calculated Position in WGS-84 Co-ordinates }
   "110":
     name: mode_5
     title: Mode 5 Data Reports and Extended Mode 1 Code
+    section: 1.15 §5.2.9
     doc: What the target told a military Mode 5 interrogator.
     compound:
       - id: SUM
@@ -124,14 +130,16 @@ items:
   "120":
     name: mode_2
     title: Track Mode 2 Code
+    section: 1.15 §5.2.10
     doc: The military unit code that the tracker holds for the track.
     fixed:
       - { spare: 4 }
       - { id: MODE2, name: code, bits: 12, as: octal }
-  "130": { use: geometric_altitude, title: Calculated Track Geometric Altitude }
+  "130": { use: geometric_altitude, section: 1.15 §5.2.11, title: Calculated Track Geometric Altitude }
   "135":
     name: barometric_altitude
     title: Calculated Track Barometric Altitude
+    section: 1.15 §5.2.12
     doc: The tracker's estimate of the pressure altitude.
     fixed:
       - { id: QNH, name: qnh_corrected, doc: Adjusted to the local pressure at sea level., flag: true }
@@ -139,6 +147,7 @@ items:
   "136":
     name: flight_level
     title: Measured Flight Level
+    section: 1.15 §5.2.13
     doc: The latest level from a sensor that the tracker accepted, unsmoothed.
     bits: 16
     signed: true
@@ -146,10 +155,11 @@ items:
     unit: FL
     min: -15
     max: 1500
-  "185": { use: track_velocity, name: cartesian_velocity, doc: "Velocity over the ground, with the y axis pointing to true north at the target." }
+  "185": { use: track_velocity, section: 1.15 §5.2.14, name: cartesian_velocity, doc: "Velocity over the ground, with the y axis pointing to true north at the target." }
   "200":
     name: movement
     title: Mode of Movement
+    section: 1.15 §5.2.15
     doc: Whether the target is turning, changing speed or changing level.
     fixed:
       - { id: TRANS, name: turn, bits: 2, values: { 0: straight, 1: right, 2: left, 3: undetermined } }
@@ -160,14 +170,16 @@ items:
   "210":
     name: acceleration
     title: Calculated Acceleration (Cartesian)
-    doc: Horizontal acceleration, which saturates at the limits of the fields.
+    section: 1.15 §5.2.16
+    doc: Horizontal acceleration.
     fixed:
-      - { id: AX, name: ax, doc: Positive to the east., bits: 8, signed: true, lsb: 1/4, unit: m/s2 }
-      - { id: AY, name: ay, doc: Positive to the north., bits: 8, signed: true, lsb: 1/4, unit: m/s2 }
-  "220": { use: vertical_rate, title: Calculated Rate of Climb/Descent, doc: "The tracker's vertical speed, positive in a climb." }
+      - { id: AX, name: ax, doc: Positive to the east., bits: 8, signed: true, lsb: 1/4, unit: m/s2, special: { 127: or_more } }
+      - { id: AY, name: ay, doc: Positive to the north., bits: 8, signed: true, lsb: 1/4, unit: m/s2, special: { 127: or_more } }
+  "220": { use: vertical_rate, section: 1.15 §5.2.17, title: Calculated Rate of Climb/Descent, doc: "The tracker's vertical speed, positive in a climb." }
   "245":
     name: target_id
     title: Target Identification
+    section: 1.15 §5.2.18
     doc: A callsign or registration, which senders should put in I062/380 or I062/390 instead.
     fixed:
       - id: STI
@@ -176,17 +188,18 @@ items:
         values: { 0: downlinked, 1: callsign_not_downlinked, 2: registration_not_downlinked, 3: invalid }
       - { spare: 6 }
       - { id: CHR, name: aircraft_id, bits: 48, as: icao }
-  "270": { use: target_size }
+  "270": { use: target_size, section: 1.15 §5.2.19 }
   "290":
     name: update_ages
     title: System Track Update Ages
-    doc: How long before the record's time each kind of sensor last updated the track; the largest value also stands for anything older.
+    section: 1.15 §5.2.20
+    doc: How long before the record's time each kind of sensor last updated the track.
     compound:
       - { id: TRK, use: track_data_age, name: track, doc: Time since the track began. }
       - { id: PSR, use: track_data_age, name: psr, doc: Primary radar. }
       - { id: SSR, use: track_data_age, name: ssr, doc: Secondary radar. }
       - { id: MDS, use: track_data_age, name: mode_s, doc: Mode S radar. }
-      - { id: ADS, name: ads_c, doc: ADS-C., bits: 16, lsb: 1/4, unit: s, max: 16383.75 }
+      - { id: ADS, name: ads_c, doc: ADS-C., bits: 16, lsb: 1/4, unit: s, max: 16383.75, special: { 65535: or_more } }
       - { id: ES, use: track_data_age, name: extended_squitter, doc: ADS-B on 1090 MHz. }
       - { id: VDL, use: track_data_age, name: vdl_mode_4, doc: ADS-B over VHF data link. }
       - { id: UAT, use: track_data_age, name: uat, doc: ADS-B over a universal access transceiver. }
@@ -195,6 +208,7 @@ items:
   "295":
     name: data_ages
     title: Track Data Ages
+    section: 1.15 §5.2.21
     doc: How long ago each value of the record was measured.
     compound:
       - { id: MFL, use: track_data_age, name: flight_level, doc: Age of I062/136. }
@@ -228,10 +242,11 @@ items:
       - { id: IAR, use: track_data_age, name: indicated_airspeed, doc: Age of I062/380/IAR. }
       - { id: MAC, use: track_data_age, name: mach, doc: Age of I062/380/MAC. }
       - { id: BPS, use: track_data_age, name: pressure_setting, doc: Age of I062/380/BPS. }
-  "300": { use: vehicle_fleet }
+  "300": { use: vehicle_fleet, section: 1.15 §5.2.22 }
   "340":
     name: last_measurement
     title: Measured Information
+    section: 1.15 §5.2.23
     doc: The latest sensor report that updated the track.
     compound:
       - { id: SID, use: data_source, name: sensor, title: Sensor Identification, doc: The sensor that made the report. }
@@ -265,6 +280,7 @@ items:
   "380":
     name: aircraft_data
     title: Aircraft Derived Data
+    section: 1.15 §5.2.24
     doc: What the aircraft says about itself, through Mode S or ADS-B.
     compound:
       - { id: ADR, use: aircraft_address, title: Target Address }
@@ -290,7 +306,7 @@ items:
         doc: The altitude that the aircraft is flying to or holding, and where that value comes from.
         fixed:
           - { id: SAS, name: source_available, flag: true }
-          - { id: SRC, use: selected_altitude_source, name: source }
+          - { id: SRC, use: selected_altitude_source, name: source, valid_when: { SAS: 1 } }
           - { id: ALT, name: altitude, bits: 13, signed: true, lsb: 25, unit: ft, min: -1300, max: 100000 }
       - id: FSS
         name: final_selected_altitude
@@ -356,7 +372,7 @@ items:
         fixed:
           - { id: TI, use: turn_indicator, name: direction }
           - { spare: 6 }
-          - { id: ROT, name: rate, doc: Positive to the right. It saturates at 15., bits: 7, signed: true, lsb: 1/4, unit: deg/s, min: -15, max: 15 }
+          - { id: ROT, name: rate, doc: Positive to the right., bits: 7, signed: true, lsb: 1/4, unit: deg/s, min: -15, max: 15, special: { 60: or_more } }
           - { spare: 1 }
       - { id: TAN, name: track_angle, title: Track Angle, doc: The direction of motion over the ground., bits: 16, lsb: 360/2^16, unit: deg }
       - { id: GS, name: ground_speed, title: Ground Speed, bits: 16, signed: true, lsb: 2^-14, unit: NM/s, min: -2, below: 2 }
@@ -401,6 +417,7 @@ items:
   "390":
     name: flight_plan
     title: Flight Plan Related Data
+    section: 1.15 §5.2.25
     doc: What ground systems know about the flight that the track is paired with.
     compound:
       - { id: TAG, use: data_source, name: source, title: FPPS Identification Tag, doc: The flight plan system that supplied the data. }
@@ -425,20 +442,21 @@ items:
         doc: The squawk from before the aircraft switched to an emergency code.
         fixed:
           - { spare: 3 }
-          - { id: VA, name: valid, doc: The code means nothing while this is clear., flag: true }
-          - { id: MODE3A, name: code, bits: 12, as: octal }
+          - { id: VA, name: valid, flag: true }
+          - { id: MODE3A, name: code, bits: 12, as: octal, valid_when: { VA: 1 } }
       - { id: PEC, use: flight_plan_callsign, name: pre_emergency_callsign, title: Pre-Emergency Callsign, doc: The callsign from before the aircraft switched to an emergency code. }
   "500":
     name: accuracies
     title: Estimated Accuracies
-    doc: Standard deviations of the tracker's estimates; the largest value also stands for anything worse.
+    section: 1.15 §5.2.26
+    doc: Standard deviations of the tracker's estimates.
     compound:
       - id: APC
         name: cartesian_position
         title: Estimated Accuracy of Track Position (Cartesian)
         fixed:
-          - { id: X, name: x, bits: 16, lsb: 1/2, unit: m }
-          - { id: Y, name: y, bits: 16, lsb: 1/2, unit: m }
+          - { id: X, name: x, bits: 16, lsb: 1/2, unit: m, special: { 65535: or_more } }
+          - { id: Y, name: y, bits: 16, lsb: 1/2, unit: m, special: { 65535: or_more } }
       - id: COV
         name: xy_covariance
         title: XY Covariance Component
@@ -451,26 +469,27 @@ items:
         name: wgs84_position
         title: Estimated Accuracy of Track Position (WGS-84)
         fixed:
-          - { id: LAT, name: latitude, bits: 16, lsb: 180/2^25, unit: deg }
-          - { id: LON, name: longitude, bits: 16, lsb: 180/2^25, unit: deg }
-      - { id: AGA, name: geometric_altitude, title: Estimated Accuracy of Calculated Track Geometric Altitude, bits: 8, lsb: 6.25, unit: ft }
-      - { id: ABA, name: barometric_altitude, title: Estimated Accuracy of Calculated Track Barometric Altitude, bits: 8, lsb: 1/4, unit: FL }
+          - { id: LAT, name: latitude, bits: 16, lsb: 180/2^25, unit: deg, special: { 65535: or_more } }
+          - { id: LON, name: longitude, bits: 16, lsb: 180/2^25, unit: deg, special: { 65535: or_more } }
+      - { id: AGA, name: geometric_altitude, title: Estimated Accuracy of Calculated Track Geometric Altitude, bits: 8, lsb: 6.25, unit: ft, special: { 255: or_more } }
+      - { id: ABA, name: barometric_altitude, title: Estimated Accuracy of Calculated Track Barometric Altitude, bits: 8, lsb: 1/4, unit: FL, special: { 255: or_more } }
       - id: ATV
         name: cartesian_velocity
         title: Estimated Accuracy of Track Velocity (Cartesian)
         fixed:
-          - { id: X, name: vx, bits: 8, lsb: 1/4, unit: m/s }
-          - { id: Y, name: vy, bits: 8, lsb: 1/4, unit: m/s }
+          - { id: X, name: vx, bits: 8, lsb: 1/4, unit: m/s, special: { 255: or_more } }
+          - { id: Y, name: vy, bits: 8, lsb: 1/4, unit: m/s, special: { 255: or_more } }
       - id: AA
         name: acceleration
         title: Estimated Accuracy of Acceleration (Cartesian)
         fixed:
-          - { id: X, name: ax, bits: 8, lsb: 1/4, unit: m/s2 }
-          - { id: Y, name: ay, bits: 8, lsb: 1/4, unit: m/s2 }
-      - { id: ARC, name: vertical_rate, title: Estimated Accuracy of Rate of Climb/Descent, bits: 8, lsb: 6.25, unit: ft/min }
+          - { id: X, name: ax, bits: 8, lsb: 1/4, unit: m/s2, special: { 255: or_more } }
+          - { id: Y, name: ay, bits: 8, lsb: 1/4, unit: m/s2, special: { 255: or_more } }
+      - { id: ARC, name: vertical_rate, title: Estimated Accuracy of Rate of Climb/Descent, bits: 8, lsb: 6.25, unit: ft/min, special: { 255: or_more } }
   "510":
     name: composed_track_numbers
     title: Composed Track Number
+    section: 1.15 §5.2.27
     doc: The track's number in each co-operating tracker, starting with the master, which does the merging.
     fx: true
     repetitive:
@@ -487,3 +506,135 @@ uap: [
   "270", "300", "110", "120", "510", "500", "340",
   unused, unused, unused, unused, unused, RE, SP,
 ]
+rules:
+  - id: source-required
+    item: "010"
+    severity: error
+    section: 1.15 §5.2.1
+    text: Every record names its tracker.
+    require: present(010)
+  - id: track-number-required
+    item: "040"
+    severity: error
+    section: 1.15 §5.2.3
+    text: Every record has a track number.
+    require: present(040)
+  - id: time-required
+    item: "070"
+    severity: error
+    section: 1.15 §5.2.5
+    text: Every record has a time.
+    require: present(070)
+  - id: time-within-day
+    item: "070"
+    severity: warning
+    section: 1.15 §5.2.5
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(070)
+    require: 070 < 86400
+  - id: track-status-required
+    item: "080"
+    severity: error
+    section: 1.15 §5.2.6
+    text: Every record has a track status.
+    require: present(080)
+  # A note forbids the item, while its encoding rule calls it optional.
+  - id: no-target-id
+    item: "245"
+    severity: warning
+    section: 1.15 §5.2.18
+    text: A callsign travels in I062/380 or I062/390.
+    require: not present(245)
+  # Section 4.4 of 1.15 asks for I062/015 in every record. The item's own rule does not, and 1.18 calls that a mistake.
+  - id: mode-5-codes-sent
+    item: 110/SUM
+    severity: warning
+    section: 1.15 §5.2.9
+    text: A code or altitude that is marked as coming from Mode 5 is in the record.
+    require: >-
+      (not 110/SUM/M1 == 1 or present(110/EM1)) and (not 110/SUM/M2 == 1 or present(120))
+      and (not 110/SUM/M3 == 1 or present(060)) and (not 110/SUM/MC == 1 or present(135))
+  - id: register-has-own-subfield
+    item: 380/MB
+    severity: warning
+    section: 1.15 §5.2.24
+    text: Registers 2,0 and 3,0 travel in the subfields ID and ACS.
+    require: not any(380/MB, bits(380/MB, 57, 64) in [0x20, 0x30])
+  - id: callsign-characters
+    item: 390/CS
+    severity: error
+    section: 1.15 §5.2.25
+    text: A callsign is capitals and digits, with spaces only after them.
+    when: present(390/CS)
+    require: chars(390/CS, "A-Z0-9")
+  # The text of 1.15 allows only letters, which no "A320" could meet; later ones add the digits.
+  - id: aircraft-type-characters
+    item: 390/TAC
+    severity: error
+    section: 1.15 §5.2.25
+    text: An aircraft type is capitals and digits, with spaces only after them.
+    when: present(390/TAC)
+    require: chars(390/TAC, "A-Z0-9")
+  - id: wake-category-letter
+    item: 390/WTC
+    severity: warning
+    section: 1.15 §5.2.25
+    text: The wake turbulence category is L, M, H or J.
+    when: present(390/WTC)
+    require: 390/WTC in ["L", "M", "H", "J"]
+  - id: departure-characters
+    item: 390/DEP
+    severity: error
+    section: 1.15 §5.2.25
+    text: An airport is four capital letters.
+    when: present(390/DEP)
+    require: chars(390/DEP, "A-Z") and count(390/DEP) == 4
+  - id: destination-characters
+    item: 390/DST
+    severity: error
+    section: 1.15 §5.2.25
+    text: An airport is four capital letters.
+    when: present(390/DST)
+    require: chars(390/DST, "A-Z") and count(390/DST) == 4
+  - id: stand-characters
+    item: 390/AST
+    severity: error
+    section: 1.15 §5.2.25
+    text: A stand is capitals and digits, with spaces only after them.
+    when: present(390/AST)
+    require: chars(390/AST, "A-Z0-9")
+  - id: departure-route-characters
+    item: 390/STD
+    severity: error
+    section: 1.15 §5.2.25
+    text: A route is letters and digits, with spaces only after them.
+    when: present(390/STD)
+    require: chars(390/STD, "A-Za-z0-9")
+  - id: arrival-route-characters
+    item: 390/STA
+    severity: error
+    section: 1.15 §5.2.25
+    text: A route is letters and digits, with spaces only after them.
+    when: present(390/STA)
+    require: chars(390/STA, "A-Za-z0-9")
+  - id: pre-emergency-callsign-characters
+    item: 390/PEC
+    severity: error
+    section: 1.15 §5.2.25
+    text: A callsign is capitals and digits, with spaces only after them.
+    when: present(390/PEC)
+    require: chars(390/PEC, "A-Z0-9")
+  - id: pre-emergency-callsign-with-code
+    item: 390/PEC
+    severity: warning
+    section: 1.15 §5.2.25
+    text: The callsign from before an emergency comes with the squawk from before it.
+    when: present(390/PEC)
+    require: present(390/PEM)
+  - id: pre-emergency-code-in-emergency
+    item: 390/PEM
+    severity: warning
+    section: 1.15 §5.2.25
+    text: The squawk from before an emergency is sent only while the track has an emergency code.
+    when: present(390/PEM)
+    require: not present(060) or 060/MODE3A in ["7500", "7600", "7700"]

@@ -1,6 +1,7 @@
 category: 62
 edition: "1.17"
 date: 2014-12-01
+basis: [asterix-specs, change record of 1.18]
 extends: "1.16"
 changes:
   - replace: 060/#1

@@ -1,6 +1,7 @@
 category: 62
 edition: "1.18"
 date: 2018-08-13
+basis: text
 extends: "1.17"
 changes:
   - replace: 080/#6/spare
@@ -10,3 +11,19 @@ changes:
       - { id: IEC, name: emergency_inconsistent, doc: The sources disagree about the emergency code., flag: true }
       - { spare: 1 }
   - { replace: 380/COM/STAT, with: [{ id: STAT, use: flight_status }] }
+rules:
+  # Warnings, since another note lets each altitude be sent whenever it is known, whatever MRH says.
+  - id: reliable-barometric-altitude-sent
+    item: "135"
+    severity: warning
+    section: 5.2.6
+    text: A track that has a calculated altitude, and trusts the barometric one more, sends that one.
+    when: 080/MRH == barometric and present(130)
+    require: present(135)
+  - id: reliable-geometric-altitude-sent
+    item: "130"
+    severity: warning
+    section: 5.2.6
+    text: A track that has a calculated altitude, and trusts the geometric one more, sends that one.
+    when: 080/MRH == geometric and present(135)
+    require: present(130)

@@ -1,6 +1,7 @@
 category: 62
 ref: "1.2"
 date: 2011-06-01
+basis: [asterix-specs]
 title: Reserved Expansion Field of SDPS Track Messages
 doc: The sensors behind a system track, and more about its motion and status.
 compound:

@@ -1,6 +1,7 @@
 category: 62
 ref: "1.3"
 date: 2023-02-13
+basis: [asterix-specs]
 extends: "1.2"
 changes:
   - replace: STS/#1/spare
@@ -20,7 +21,7 @@ changes:
             doc: The emergency that the aircraft declares; I062/380/SAB has the nearest older code.
             fixed:
               - &populated { id: EP, name: populated, doc: The sender filled in the value., flag: true }
-              - { id: VAL, use: version_3_emergency, name: value }
+              - { id: VAL, use: version_3_emergency, name: value, valid_when: { EP: 1 } }
               - { spare: 4 }
           - id: AS
             name: aircraft_status
@@ -38,7 +39,7 @@ changes:
                 fixed:
                   - *populated
                   - { id: RE, name: range_exceeded, doc: The offset is more than 58 m., flag: true }
-                  - { id: VAL, name: value, bits: 6 }
+                  - { id: VAL, name: value, bits: 6, valid_when: { EP: 1 } }
               - { spare: 5 }
           - id: UAS
             name: unmanned_status

@@ -1,6 +1,7 @@
 category: 63
 edition: "1.6"
 date: 2020-08-04
+basis: [asterix-specs]
 title: Sensor Status Reports
 doc: What a tracker knows about the state and the systematic errors of each sensor that feeds it.
 items:

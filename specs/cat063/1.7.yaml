@@ -1,6 +1,7 @@
 category: 63
 edition: "1.7"
 date: 2025-06-05
+basis: [asterix-specs]
 extends: "1.6"
 changes:
   - append: "060"

@@ -1,6 +1,7 @@
 category: 65
 edition: "1.4"
 date: 2014-08-07
+basis: [asterix-specs]
 title: SDPS Service Status Reports
 doc: The state of a tracker (surveillance data processing system, SDPS) and of the track services that it sends.
 items:

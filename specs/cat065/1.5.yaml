@@ -2,4 +2,5 @@
 category: 65
 edition: "1.5"
 date: 2020-06-18
+basis: [asterix-specs]
 extends: "1.4"

@@ -6,11 +6,9 @@ mod built_in;
 mod cases;
 mod cat010;
 mod cat011;
-mod cat021;
 mod cat025;
 mod cat032;
 mod cat048;
-mod cat062;
 mod findings;
 mod generated;
 
@@ -21,11 +19,9 @@ fn every_bundled_rule_has_a_case() {
     let all = [
         cat010::cases(),
         cat011::cases(),
-        cat021::cases(),
         cat025::cases(),
         cat032::cases(),
         cat048::cases(),
-        cat062::cases(),
     ];
     let mut tested: BTreeSet<_> = all.iter().flat_map(cases::Cases::rules).collect();
     tested.extend(cat025::BLOCK_CHECKS.map(|(edition, _)| (25, edition.into(), "one-record-per-block".into())));

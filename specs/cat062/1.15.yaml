@@ -1,0 +1,9 @@
+category: 62
+edition: "1.15"
+date: 2011-09-01
+basis: text
+extends: "1.16"
+changes:
+  - { remove: 080/#6 }
+  - { remove: 080/PFT }
+  - { replace: 080/FPLT, with: [{ spare: 2 }] }
