@@ -3,6 +3,7 @@
 category: 11
 edition: "1.2"
 date: 2008-05-01
+basis: [asterix-specs]
 extends: "1.3"
 
 items:
@@ -10,7 +11,6 @@ items:
     name: track_number
     title: Track Number
     doc: The number of the fused track.
-    section: 5.2.11
     fixed:
       - { spare: 1 }
       - { id: FTN, name: number, doc: "Edition 1.3 has 12 bits, and the rest spare. By that, take the value modulo 4096.", bits: 15 }
@@ -19,7 +19,6 @@ items:
     name: holdbar_banks
     title: Holdbar Status
     doc: Which holdbar indicators are dark, in banks of twelve. The sense is in doubt, since in edition 1.3 a set bit means on.
-    section: 5.2.27
     repetitive:
       name: bank
       fixed:
@@ -46,4 +45,4 @@ changes:
   - { remove: rules/message-type-required }
   - { remove: rules/time-with-position }
   # The ages count back from I011/140 here too, but nothing is known to demand it.
-  - { set: rules/time-with-ages, severity: warning, section: 5.2.18 }
+  - { set: rules/time-with-ages, severity: warning, section: 1.3 §5.2.18 }

@@ -1,6 +1,7 @@
 category: 11
 edition: "1.3"
 date: 2020-05-11
+basis: text
 title: Transmission of A-SMGCS Data
 doc: Fused tracks, flight plans, alerts and holdbar states from an airport's surface movement guidance and control system.
 
@@ -469,3 +470,54 @@ rules:
     text: There are at most sixteen banks of indicators.
     when: present(610)
     require: count(610) <= 16
+
+  # The text allows only letters in the plan's aircraft type and runway, which A320 and 25L belie.
+  - id: reported-type-characters
+    item: 380/ACT
+    severity: error
+    section: 5.2.21
+    text: The aircraft type holds capitals and digits, from the left, and then spaces.
+    when: present(380/ACT)
+    require: chars(380/ACT, "A-Z0-9")
+  - id: callsign-characters
+    item: 390/CSN
+    severity: error
+    section: 5.2.22
+    text: The callsign holds capitals and digits, from the left, and then spaces.
+    when: present(390/CSN)
+    require: chars(390/CSN, "A-Z0-9")
+  - id: aircraft-type-characters
+    item: 390/TOA
+    severity: error
+    section: 5.2.22
+    text: The aircraft type holds capitals and digits, from the left, and then spaces.
+    when: present(390/TOA)
+    require: chars(390/TOA, "A-Z0-9")
+  - id: departure-characters
+    item: 390/ADEP
+    severity: error
+    section: 5.2.22
+    text: The departure airport is four capitals.
+    when: present(390/ADEP)
+    require: chars(390/ADEP, "A-Z") and count(390/ADEP) == 4
+  - id: destination-characters
+    item: 390/ADES
+    severity: error
+    section: 5.2.22
+    text: The destination airport is four capitals.
+    when: present(390/ADES)
+    require: chars(390/ADES, "A-Z") and count(390/ADES) == 4
+  - id: runway-characters
+    item: 390/RWY
+    severity: error
+    section: 5.2.22
+    text: Each character of the runway is a capital, a digit or a space.
+    when: present(390/RWY)
+    require: chars(390/RWY, "A-Z0-9 ")
+  - id: stand-characters
+    item: 390/AST
+    severity: error
+    section: 5.2.22
+    text: The stand holds capitals and digits, from the left, and then spaces.
+    when: present(390/AST)
+    require: chars(390/AST, "A-Z0-9")

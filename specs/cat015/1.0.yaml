@@ -479,3 +479,9 @@ uap:
    "170", "050", "270", "300", "400", "600", "601",
    "602", "603", "604", "605", "480", "625", "626",
    "627", "628", "630", "631", SP]
+
+rules:
+  - id: one-record-per-block
+    section: Part 1 2.4 §4.3.2.5
+    text: In a category created after 2014, a data block holds a single record.
+    one_record_per_block: report

@@ -83,3 +83,9 @@ items:
   SP: { use: special_purpose }
 
 uap: ["010", "015", "000", "140", "200", "300", "400", "405", "410", "420", SP]
+
+rules:
+  - id: one-record-per-block
+    section: Part 1 2.4 §4.3.2.5
+    text: In a category created after 2014, a data block holds a single record.
+    one_record_per_block: report

@@ -1,6 +1,7 @@
 category: 25
 edition: "1.3"
 date: 2020-04-27
+basis: text
 title: CNS/ATM Ground System Status Reports
 doc: The health of a ground system, its services and its components, and counts of the messages it has handled.
 

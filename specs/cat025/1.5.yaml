@@ -2,4 +2,5 @@
 category: 25
 edition: "1.5"
 date: 2021-07-01
+basis: [asterix-specs]
 extends: "1.3"

@@ -1,6 +1,7 @@
 category: 32
 edition: "1.0"
 date: 2017-08-04
+basis: text
 title: Miniplan Reports to an SDPS
 doc: Short flight plans, tied to tracks, that a flight plan processing system (FPPS) or another tracker sends to a tracker (SDPS).
 
@@ -227,3 +228,61 @@ rules:
     text: The list holds one to five codes.
     when: present(460)
     require: count(460) >= 1 and count(460) <= 5
+
+  # The text allows only letters in aircraft types and runways, which A320 and 25L belie.
+  - id: callsign-characters
+    item: "400"
+    severity: error
+    section: 5.2.10
+    text: The callsign holds capitals and digits, from the left, and then spaces.
+    when: present(400)
+    require: chars(400, "A-Z0-9")
+  - id: aircraft-type-characters
+    item: "430"
+    severity: error
+    section: 5.2.13
+    text: The aircraft type holds capitals and digits, from the left, and then spaces.
+    when: present(430)
+    require: chars(430, "A-Z0-9")
+  - id: departure-characters
+    item: "440"
+    severity: error
+    section: 5.2.15
+    text: The departure aerodrome is four capitals.
+    when: present(440)
+    require: chars(440, "A-Z") and count(440) == 4
+  - id: destination-characters
+    item: "450"
+    severity: error
+    section: 5.2.16
+    text: The destination aerodrome is four capitals.
+    when: present(450)
+    require: chars(450, "A-Z") and count(450) == 4
+  - id: runway-characters
+    item: 500/RDS
+    severity: error
+    section: 5.2.20
+    text: Each character of the runway is a capital, a digit or a space.
+    when: present(500/RDS)
+    require: chars(500/RDS/NU1, "A-Z0-9") and chars(500/RDS/NU2, "A-Z0-9") and chars(500/RDS/LTR, "A-Z0-9")
+  - id: stand-characters
+    item: 500/AST
+    severity: error
+    section: 5.2.20
+    text: The stand holds capitals and digits, from the left, and then spaces.
+    when: present(500/AST)
+    require: chars(500/AST, "A-Z0-9")
+  - id: sid-characters
+    item: 500/SID
+    severity: error
+    section: 5.2.20
+    text: The standard departure holds letters and digits, from the left, and then spaces.
+    when: present(500/SID)
+    require: chars(500/SID, "A-Za-z0-9")
+  - id: star-characters
+    item: 500/STAR
+    severity: error
+    section: 5.2.20
+    text: The standard arrival holds letters and digits, from the left, and then spaces.
+    when: present(500/STAR)
+    require: chars(500/STAR, "A-Za-z0-9")

@@ -1,6 +1,7 @@
 category: 32
 edition: "1.1"
 date: 2020-12-11
+basis: [asterix-specs]
 extends: "1.0"
 
 changes:

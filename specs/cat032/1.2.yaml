@@ -1,6 +1,7 @@
 category: 32
 edition: "1.2"
 date: 2025-06-05
+basis: [asterix-specs]
 extends: "1.1"
 
 changes:
@@ -39,13 +40,13 @@ rules:
   - id: message-type-valid
     item: "035"
     severity: warning
-    section: 5.2.6
+    section: I032/035
     text: Zero is not a valid family, nor a valid nature.
     require: not (035/FAMILY == invalid or (035/FAMILY in [flight_plan, special_code] and 035/NATURE == 0))
 
   # The table has no column for nature 2, the end of a correlation.
   - id: special-code-items
-    section: 5.2.6
+    section: I032/035
     when: 035/FAMILY == special_code
     by: 035/NATURE
     types: [1, 3]

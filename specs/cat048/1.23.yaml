@@ -1,6 +1,7 @@
 category: 48
 edition: "1.23"
 date: 2017-07-31
+basis: text
 title: Monoradar Target Reports
 doc: Plots and tracks from one primary, secondary or Mode S radar.
 
@@ -248,7 +249,10 @@ rules:
     severity: warning
     section: 5.2.10
     text: A smoothed Mode 3/A code is not marked as garbled, except in Mode S.
-    when: 070/L == 1 and 020/TYP < 4
+    # A coasted Mode S track has no Mode S detection, so its items must tell.
+    when: >-
+      070/L == 1 and 020/TYP < 4
+      and not (present(220) or present(230) or present(240) or present(250) or present(260))
     require: 070/G == 0
   - id: mode-3a-confidence-needs-low-pulse
     item: "080"
@@ -335,12 +339,20 @@ rules:
     text: A report of a Mode S target has its capability and flight status.
     when: 020/TYP >= 4 or present(220) or present(240) or present(250) or present(260)
     require: present(230)
-
-  # A condition cannot pair the two digits of one entry, so this one speaks only when every BDS2 is zero.
   - id: register-has-own-item
     item: "250"
     severity: warning
     section: 5.2.25
     text: Registers 2,0 and 3,0 travel in items 240 and 260.
-    when: present(250) and not 250/BDS2 != 0
-    require: not 250/BDS1 in [2, 3]
+    require: not any(250, 250/BDS1 in [2, 3] and 250/BDS2 == 0)
+
+  # The X1 and XC bits have no meaning.
+  - id: x-pulse-bit-required
+    item: 020/XPP
+    severity: error
+    section: 5.2.2
+    text: An X pulse that the RE field reports also sets the XPP bit.
+    when: >-
+      RE/MD5/XP/XP == 1 or RE/MD5/XP/X5 == 1 or RE/MD5/XP/X3 == 1 or RE/MD5/XP/X2 == 1
+      or RE/M5N/XP/XP == 1 or RE/M5N/XP/X5 == 1 or RE/M5N/XP/X3 == 1 or RE/M5N/XP/X2 == 1
+    require: 020/XPP == 1

@@ -1,6 +1,7 @@
 category: 48
 edition: "1.31"
 date: 2022-10-03
+basis: text
 extends: "1.30"
 changes:
   - append: "020"
@@ -13,3 +14,18 @@ changes:
     values:
       35: { name: possible_ic_conflict, doc: Another interrogator is probably using the same interrogator code. }
       36: { name: no_ic_conflict, doc: "A conflict of interrogator codes would show here, and none does." }
+rules:
+  - id: cluster-bit-required
+    item: 020/SCN/VAL
+    severity: error
+    section: REF 1.11, RTC/PTL
+    text: A plot from the surveillance cluster shows in the descriptor, if that element is populated.
+    when: RE/RTC/PTL/SCN == 1 and 020/SCN/EP == 1
+    require: 020/SCN/VAL == 1
+  - id: adsb-bit-required
+    item: 020/ADSB/VAL
+    severity: error
+    section: REF 1.11, RTC/ATL
+    text: A link to an ADS-B report shows in the descriptor, if that element is populated.
+    when: present(RE/RTC/ATL) and 020/ADSB/EP == 1
+    require: 020/ADSB/VAL == 1

@@ -1,6 +1,7 @@
 category: 48
 edition: "1.32"
 date: 2024-07-01
+basis: text
 extends: "1.31"
 changes:
   - { set: "020", title: Type and Properties of the Target Report and Target Capabilities }

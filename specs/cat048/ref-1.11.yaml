@@ -1,12 +1,14 @@
 category: 48
 ref: "1.11"
 date: 2022-12-07
+basis: [asterix-specs]
 title: Monoradar Target Reports, Reserved Expansion Field
 doc: Military replies, long ranges and details of the radar's processing.
 
 compound:
   - id: MD5
     name: mode_5
+    section: 1.9 §2.3
     title: Mode 5 Reports
     doc: What a Mode 5 transponder replied, with the five-bit national origin used before 2011.
     compound:
@@ -19,7 +21,7 @@ compound:
           - { id: PIN, name: pin, doc: Platform identification number., bits: 14 }
           - { spare: 2 }
           - { id: NAV, name: national_origin_invalid, flag: true }
-          - { id: NAT, name: national_origin, bits: 5 }
+          - { id: NAT, name: national_origin, bits: 5, valid_when: { NAV: 0 } }
           - { spare: 2 }
           - { id: MIS, name: mission_code, bits: 6 }
       - { id: POS, use: reported_wgs84_position, name: wgs84_position, title: Mode 5 Reported Position, doc: The position that the transponder reported. }
@@ -39,6 +41,7 @@ compound:
 
   - id: M5N
     name: mode_5_new_format
+    section: 1.9 §2.4
     title: Mode 5 Reports, New Format
     doc: What a Mode 5 transponder replied, with the eleven-bit national origin.
     compound:
@@ -51,7 +54,7 @@ compound:
           - { id: PIN, name: pin, doc: Platform identification number., bits: 14 }
           - { spare: 4 }
           - { id: NOV, name: national_origin_invalid, flag: true }
-          - { id: NO, name: national_origin, bits: 11 }
+          - { id: NO, name: national_origin, bits: 11, valid_when: { NOV: 0 } }
       - { id: POS, use: reported_wgs84_position, name: wgs84_position, title: Mode 5 Reported Position, doc: The position that the transponder reported. }
       - { id: GA, use: mode_5_altitude, name: geometric_altitude }
       - { id: EM1, use: extended_mode_1_reply, name: extended_mode_1 }
@@ -61,6 +64,7 @@ compound:
 
   - id: M4E
     name: mode_4
+    section: 1.9 §2.5
     title: Extended Mode 4 Report
     doc: The outcome of a Mode 4 interrogation, in three degrees of certainty.
     extended:
@@ -69,6 +73,7 @@ compound:
 
   - id: RPC
     name: plot_characteristics
+    section: 1.9 §2.6
     title: Radar Plot Characteristics
     doc: More measurements of a primary plot than item 130 holds.
     compound:
@@ -103,7 +108,7 @@ compound:
           - { id: AC, name: has_all_call, flag: true }
           - { id: SSR, name: has_ssr, flag: true }
           - { id: PSR, name: has_psr, flag: true }
-          - { id: PLOTNR, name: plot_number, bits: 16 }
+          - { id: PLOTNR, name: plot_number, bits: 16, valid_when: { SCN: 1 } }
       - id: ATL
         name: adsb_links
         title: ADS-B/Track Link
@@ -161,7 +166,7 @@ compound:
         fixed:
           - { spare: 7 }
           - { id: TCOUNT1, name: mode_1_scans, bits: 4 }
-          - { id: TCODE1, name: mode_1_code, bits: 5 }
+          - { id: TCODE1, name: mode_1_code, bits: 5, digits: [3, 2] }
           - { id: TCOUNT2, name: mode_2_scans, bits: 4 }
           - { id: TCODE2, name: mode_2_code, bits: 12, as: octal }
           - { id: TCOUNT3, name: mode_3a_scans, bits: 4 }
@@ -185,7 +190,7 @@ compound:
             - { id: TIMEOFDAYSCN, name: timestamp, doc: UTC from the cluster network. The field spans only 512 s., bits: 16, lsb: 1/128, unit: s }
             - { id: DATAUSE, name: data_use, doc: Whether the tracker took this sensor's data., bits: 7, values: { 0: used, 1: not_used } }
             - { id: DRNA, name: has_duplicate_reference, flag: true }
-            - { id: DRN, name: duplicate_reference, doc: Tells apart aircraft that have the same address., bits: 16 }
+            - { id: DRN, name: duplicate_reference, doc: Tells apart aircraft that have the same address., bits: 16, valid_when: { DRNA: 1 } }
       - id: TES
         name: extrapolation_source
         title: Track Extrapolation Source
@@ -227,3 +232,64 @@ compound:
           - { id: M2, name: month_units, bits: 4, max: 9 }
           - { id: D1, name: day_tens, bits: 4, max: 3 }
           - { id: D2, name: day_units, bits: 4, max: 9 }
+
+rules:
+  - id: md5-summary-expected
+    item: RE/MD5/SUM
+    severity: warning
+    section: 1.9 §2.3
+    text: Mode 5 data comes with its summary, unless the target was not interrogated in Mode 5.
+    when: present(RE/MD5/PMN) or present(RE/MD5/POS) or present(RE/MD5/GA)
+    require: present(RE/MD5/SUM)
+  - id: md5-pin-x-pulse
+    item: RE/MD5/XP
+    severity: error
+    section: 1.9 §2.3
+    text: An X pulse in a PIN reply also sets X5.
+    when: RE/MD5/XP/XP == 1
+    require: RE/MD5/XP/X5 == 1
+  - id: md5-x-pulse-source
+    item: RE/MD5/XP
+    severity: error
+    section: 1.9 §2.3
+    text: X5 comes with X2, X3 or XP, which tells the kind of reply.
+    when: RE/MD5/XP/X5 == 1
+    require: RE/MD5/XP/X2 == 1 or RE/MD5/XP/X3 == 1 or RE/MD5/XP/XP == 1
+  - id: m5n-summary-expected
+    item: RE/M5N/SUM
+    severity: warning
+    section: 1.9 §2.4
+    text: Mode 5 data comes with its summary, unless the target was not interrogated in Mode 5.
+    when: present(RE/M5N/PMN) or present(RE/M5N/POS) or present(RE/M5N/GA) or present(RE/M5N/FOM)
+    require: present(RE/M5N/SUM)
+  - id: m5n-pin-x-pulse
+    item: RE/M5N/XP
+    severity: error
+    section: 1.9 §2.4
+    text: An X pulse in a PIN reply also sets X5.
+    when: RE/M5N/XP/XP == 1
+    require: RE/M5N/XP/X5 == 1
+  - id: m5n-x-pulse-source
+    item: RE/M5N/XP
+    severity: error
+    section: 1.9 §2.4
+    text: X5 comes with X2, X3 or XP, which tells the kind of reply.
+    when: RE/M5N/XP/X5 == 1
+    require: RE/M5N/XP/X2 == 1 or RE/M5N/XP/X3 == 1 or RE/M5N/XP/XP == 1
+
+  # These rest on the notes that asterix-specs quotes.
+  - id: plot-number-needs-cluster
+    item: RE/RTC/PTL/PLOTNR
+    severity: error
+    section: RTC/PTL
+    text: The plot number is zero unless the plot came over the surveillance cluster network.
+    when: RE/RTC/PTL/SCN == 0
+    require: RE/RTC/PTL/PLOTNR == 0
+  - id: transient-code-needs-scans
+    item: RE/RTC/TC
+    severity: error
+    section: RTC/TC
+    text: A code that was seen in no scan is zero.
+    require: >-
+      not (RE/RTC/TC/TCOUNT1 == 0 and RE/RTC/TC/TCODE1 != 0 or RE/RTC/TC/TCOUNT2 == 0 and RE/RTC/TC/TCODE2 != "0000"
+      or RE/RTC/TC/TCOUNT3 == 0 and RE/RTC/TC/TCODE3 != "0000")

@@ -1,6 +1,7 @@
 category: 48
 ref: "1.12"
 date: 2024-07-01
+basis: [asterix-specs]
 extends: "1.11"
 changes:
   - append: /
@@ -44,3 +45,10 @@ changes:
                 signed: true
                 lsb: 1/4
                 unit: FL
+rules:
+  - id: alternative-flight-level-range
+    item: RE/GEN48/ALTFL/ALTFL
+    severity: error
+    section: GEN48/ALTFL
+    text: The flight level is one that an altitude reply can express, from -12 to 1267.
+    require: not (RE/GEN48/ALTFL/ALTFL < -12 or RE/GEN48/ALTFL/ALTFL > 1267)

@@ -1,6 +1,7 @@
 category: 48
 ref: "1.13"
 date: 2024-12-01
+basis: [asterix-specs]
 extends: "1.12"
 changes:
   - append: GEN48

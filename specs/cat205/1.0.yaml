@@ -151,3 +151,9 @@ uap:
    "060", "070", "080", "100", "110", "120", "130",
    "140", "150", "160", "170", "180", "190", "200",
    SP]
+
+rules:
+  - id: one-record-per-block
+    section: Part 1 2.4 §4.3.2.5
+    text: In a category created after 2014, a data block holds a single record.
+    one_record_per_block: report

@@ -3,6 +3,7 @@
 //! Nothing here links `asterix-cats`, so every verb runs while a mistake in a spec keeps that crate from building.
 
 mod features;
+mod rules;
 mod schema;
 mod specs;
 mod table;
@@ -61,6 +62,8 @@ enum Verb {
     },
     /// Write the features of asterix-cats/Cargo.toml, one for each category
     Features(Refresh),
+    /// Write docs/library/rules.md, the list of rules
+    Rules(Refresh),
     /// Write specs/schema.json, the JSON Schema for editors
     Schema(Refresh),
     /// Write docs/categories.md, the table of categories and editions
@@ -139,6 +142,9 @@ fn run(verb: Verb) -> Result<String, Failure> {
         Verb::Bench { arguments } => bench(&arguments),
         Verb::Features(Refresh { check }) => {
             workspace::refresh(features::PATH, &features::text(&specs::on_disk()?)?, "features", check)
+        }
+        Verb::Rules(Refresh { check }) => {
+            workspace::refresh(rules::PATH, &rules::text(&specs::on_disk()?), "rules", check)
         }
         Verb::Schema(Refresh { check }) => workspace::refresh(schema::PATH, &schema::text(), "schema", check),
         Verb::Table(Refresh { check }) => {

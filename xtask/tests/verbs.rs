@@ -41,6 +41,7 @@ fn folder_with(path: &str, text: &str) -> tempfile::TempDir {
 fn the_checkout_is_sound_and_current() {
     assert!(run(checkout(), "check", 0).starts_with("no mistakes"));
     run(checkout(), "features --check", 0);
+    run(checkout(), "rules --check", 0);
     run(checkout(), "schema --check", 0);
     run(checkout(), "table --check", 0);
 }
@@ -72,7 +73,7 @@ fn expand_prints_one_spec() {
 
 #[test]
 fn wrong_usage_has_status_2() {
-    assert!(run(checkout(), "expand 048=1.24", 2).contains("it has 1.23, 1.27"));
+    assert!(run(checkout(), "expand 048=1.24", 2).contains("1.23, 1.27"));
     assert!(run(checkout(), "check missing.yaml", 2).contains("missing.yaml"));
 }
 

@@ -48,8 +48,8 @@ impl Checker<'_> {
         };
         let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
         match text.split_once(" §") {
-            Some((named, _)) if named.starts_with("Part 1 ") => format!("ASTERIX {text}"),
-            Some((named, _)) if named.starts_with("REF ") => format!("CAT{category:03} {text}"),
+            _ if text.starts_with("Part 1 ") => format!("ASTERIX {text}"),
+            _ if text.strip_prefix("REF ").is_some_and(is_number) => format!("CAT{category:03} {text}"),
             Some((named, place)) if is_number(named) && confirmed.is_some() => format!("{label} §{place}"),
             Some((named, _)) if is_number(named) => format!("{}{text}", &label[..label.len() - version.len()]),
             _ if is_number(text) => format!("{label} §{text}"),

@@ -82,15 +82,29 @@ pub struct Breach {
     pub cites: Option<String>,
 }
 
+/// Reads a file. A mapping may take keys from another with `<<`.
+pub fn read(text: &str) -> Result<Vec<Group>, serde_yaml_ng::Error> {
+    let mut yaml: serde_yaml_ng::Value = serde_yaml_ng::from_str(text)?;
+    // One pass leaves the `<<` of a mapping that was itself merged in.
+    let mut before = serde_yaml_ng::Value::Null;
+    while before != yaml {
+        before = yaml.clone();
+        yaml.apply_merge()?;
+    }
+    serde_yaml_ng::from_str(&serde_yaml_ng::to_string(&yaml)?)
+}
+
 /// Whether a version lies in a range.
 pub fn includes(range: &str, version: &str) -> bool {
     let (first, last) = range.split_once("..").unwrap_or((range, range));
     version_order(first) <= version_order(version) && (last.is_empty() || version_order(version) <= version_order(last))
 }
 
-/// `base` with the values of `patch` put at its keys, which may be paths; null takes one away.
-fn patched(base: &Items, patch: &Items) -> Items {
-    patch.iter().fold(base.clone(), |record, (path, value)| with(record, path, value))
+/// The values of `base` and then of `patch`, each put at its key, which may be a path; null takes one away.
+fn patched<'a>(base: &'a Items, patch: &'a Items) -> Items {
+    // An item comes before the paths into it, whatever order the map keeps.
+    let sorted = |items| BTreeMap::<&String, &Value>::from_iter(items);
+    sorted(base).into_iter().chain(sorted(patch)).fold(Items::new(), |record, (path, value)| with(record, path, value))
 }
 
 fn with(mut record: Items, path: &str, value: &Value) -> Items {

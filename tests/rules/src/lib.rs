@@ -76,7 +76,7 @@ impl Outcome {
 
         let groups: Vec<Group> = match fs::read_to_string(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(()),
-            text => serde_yaml_ng::from_str(&text?)?,
+            text => file::read(&text?)?,
         };
         let plans: &[Plan] = Vec::from_iter(editions.map(Plan::new)).leak();
         let layouts: &[Contents] = Vec::from_iter(refs.map(Contents::new)).leak();

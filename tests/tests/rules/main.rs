@@ -5,10 +5,6 @@
 mod built_in;
 mod cases;
 mod cat010;
-mod cat011;
-mod cat025;
-mod cat032;
-mod cat048;
 mod findings;
 mod generated;
 
@@ -16,15 +12,8 @@ use std::collections::BTreeSet;
 
 #[test]
 fn every_bundled_rule_has_a_case() {
-    let all = [
-        cat010::cases(),
-        cat011::cases(),
-        cat025::cases(),
-        cat032::cases(),
-        cat048::cases(),
-    ];
-    let mut tested: BTreeSet<_> = all.iter().flat_map(cases::Cases::rules).collect();
-    tested.extend(cat025::BLOCK_CHECKS.map(|(edition, _)| (25, edition.into(), "one-record-per-block".into())));
+    let all = [cat010::cases()];
+    let tested: BTreeSet<_> = all.iter().flat_map(cases::Cases::rules).collect();
 
     let mut untested = generated::outcome().untested.clone();
     for (category, edition, rule) in tested {

@@ -128,7 +128,7 @@ impl<'s> Scope<'s> {
             Condition::Compare(Term::Value(path), how, Term::Number(other)) => {
                 self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if how.holds(&number, &other)))
             }
-            Condition::AnySet(path) => self.any(path, |_, fact| fact.is_set),
+            Condition::AnySet(path) => self.any(path, |_, fact| fact.is_set && !matches!(fact.datum, Datum::List(_))),
             Condition::Not(condition) => !self.holds(condition),
             Condition::All(conditions) => conditions.iter().all(|condition| self.holds(condition)),
             Condition::Any(conditions) => conditions.iter().any(|condition| self.holds(condition)),
@@ -160,8 +160,8 @@ impl<'s> Scope<'s> {
     fn any_entry(&self, path: Path, condition: &Condition<'_>) -> bool {
         self.any(path, |start, list| {
             matches!(list.datum, Datum::List(_))
-                && self.facts.entries(start).any(|entry| {
-                    let cut = Cut { list: start..list.end as usize, entry, outer: self };
+                && self.facts.entries(start).filter(|entry| self.sees(entry.start)).any(|entry| {
+                    let cut = Cut { list: start + 1..list.end as usize, entry, outer: self };
                     Scope { facts: self.facts, cut: Some(cut) }.holds(condition)
                 })
         })
@@ -177,18 +177,18 @@ impl<'s> Scope<'s> {
             Term::Number(number) => test(Operand::Number(number)),
             Term::Octets(octets) => test(Operand::Octets(octets)),
             Term::Value(path) | Term::Count(path) | Term::Length(path) | Term::Bits { path, .. } => {
-                self.any(path, |_, fact| self.operand(term, fact.datum).is_some_and(&test))
+                self.any(path, |_, fact| self.operand(term, fact).is_some_and(&test))
             }
         }
     }
 
-    fn operand(&self, term: &Term<'_>, datum: Datum) -> Option<Operand<'_>> {
-        let number = match (*term, datum) {
+    fn operand(&self, term: &Term<'_>, fact: &Fact) -> Option<Operand<'_>> {
+        let number = match (*term, fact.datum) {
             (Term::Value(_), Datum::Text(span) | Datum::Hex(span)) => {
                 return Some(Operand::Octets(self.facts.octets(span)));
             }
             (Term::Value(_), Datum::Number(number)) => number,
-            (Term::Count(_), Datum::List(count) | Datum::Object(count)) => count.into(),
+            (Term::Count(_), Datum::List(count) | Datum::Object(count)) if !fact.is_entry => count.into(),
             (Term::Length(_), Datum::Text(text)) => self.facts.octets(text).len() as f64,
             (Term::Bits { skip, take, .. }, Datum::Hex(span)) => {
                 let octets = self.facts.octets(span);
@@ -196,7 +196,7 @@ impl<'s> Scope<'s> {
                 (skip.into()..).take(take.into()).try_fold(0, |bits, index| Some(bits << 1 | bit(index)?))? as f64
             }
             (Term::Bits { of, skip, take, .. }, _) => {
-                let whole = match datum {
+                let whole = match fact.datum {
                     Datum::Number(number) => number as i64,
                     Datum::Text(digits) => {
                         self.facts.octets(digits).iter().fold(0, |code, digit| code << 3 | i64::from(digit & 7))

@@ -42,6 +42,8 @@ pub(super) struct Fact {
     pub datum: Datum,
     /// A number in it is not zero.
     pub is_set: bool,
+    /// It is an entry of the list on its path.
+    pub is_entry: bool,
     /// The index after the facts inside it.
     pub end: u32,
     /// The fact before it on the same path.
@@ -69,13 +71,13 @@ impl Facts {
     pub fn member(&mut self, paths: &[Step<'_>], outer: Path, key: &str, value: &Value<'_>) {
         let Some(Step { next: (first, end), .. }) = paths.get(usize::from(outer)) else { return };
         if let Some(path) = (*first..*end).find(|path| paths[usize::from(*path)].id == key) {
-            self.note(paths, path, value);
+            self.note(paths, path, value, false);
         } else if let (0, RFS_KEY, Value::List(entries)) = (outer, key, value) {
             entries.iter().flat_map(Value::members).for_each(|(key, item)| self.member(paths, 0, key, item));
         }
     }
 
-    fn note(&mut self, paths: &[Step<'_>], path: Path, value: &Value<'_>) {
+    fn note(&mut self, paths: &[Step<'_>], path: Path, value: &Value<'_>, is_entry: bool) {
         let start = self.octets.len() as u32;
         let datum = match value {
             Value::Text(text, _) => {
@@ -92,9 +94,9 @@ impl Facts {
         };
         let index = self.facts.len();
         let earlier = core::mem::replace(&mut self.latest[usize::from(path)], index as u32);
-        self.facts.push(Fact { datum, is_set: super::any_set(value), end: 0, earlier });
+        self.facts.push(Fact { datum, is_set: super::any_set(value), is_entry, end: 0, earlier });
         if let Value::List(entries) = value {
-            entries.iter().for_each(|entry| self.note(paths, path, entry));
+            entries.iter().for_each(|entry| self.note(paths, path, entry, true));
         }
         value.members().iter().for_each(|(key, member)| self.member(paths, path, key, member));
         self.facts[index].end = self.facts.len() as u32;

@@ -24,6 +24,8 @@
       field: BARE
       broken: { BARE: [3, 4], PAIRS: [{ A: 1, B: 4 }, { A: 3, B: 1 }] }
       kept: { BARE: [3, 1], PAIRS: [{ A: 1, B: 4 }, { A: 3, B: 1 }] }
+    - { error: few, field: PAIRS, broken: { PAIRS: [&pair { A: 1, B: 0 }, *pair, *pair] }, kept: { PAIRS: [*pair, *pair] } }
+    - { error: set, field: PAIRS, broken: { N: 5, PAIRS: [*pair, { A: 0, B: 0 }] }, also: [entry-fields], kept: { N: 5, PAIRS: [*pair, *pair] } }
     - { error: extent, field: EXT, broken: { EXT: { A: 1, B: 0 } }, kept: { EXT: { A: 0 } } }
     - { error: extent, field: EXT, broken: { EXT: { A: 1, B: 1, C: 0 } }, kept: { EXT: { A: 0, B: 0, C: 1 } } }
     - { warning: spare-bits, field: EXT/_spare1, broken: { EXT: { A: 1, B: 0, _spare1: 1 } } }

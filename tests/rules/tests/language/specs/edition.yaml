@@ -26,6 +26,8 @@ rules:
   - { id: entry, item: PAIRS, text: A., require: 'not any(PAIRS, PAIRS/A == 2 and PAIRS/B == 0)' }
   - { id: entry-fields, item: PAIRS, text: A., require: 'all(PAIRS, PAIRS/A != PAIRS/B)' }
   - { id: nested, item: BARE, text: A., when: present(PAIRS), require: 'all(BARE, any(PAIRS, PAIRS/A == BARE))' }
+  - { id: few, item: PAIRS, text: A., when: present(PAIRS), require: count(PAIRS) <= 2 }
+  - { id: set, item: PAIRS, text: A., when: N == 5, require: 'all(PAIRS, any_set(PAIRS) and count(PAIRS) == 2)' }
   - { id: extent, item: EXT, text: A., require: not empty_extent(EXT) }
   - { id: tied, item: RE/X, text: A., when: N == 1, require: RE/X == N }
   - { id: alone, text: A., one_record_per_block: report }
