@@ -28,6 +28,7 @@ pub const FIELD: &[&str] = &[
     "doc",
     "section",
     "correction",
+    "before",
     "use",
     "spare",
     "flag",

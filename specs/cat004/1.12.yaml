@@ -338,6 +338,7 @@ items:
         title: Time to Runway Threshold
         doc: &time_to_threshold Time left until the aircraft reaches the runway.
         correction: &threshold_sign Two's complement, as the notes of the layout and other definitions have it. asterix-specs reads it as unsigned.
+        before: &unsigned { threshold-sign: { signed: false } }
         signed: true
       - { id: DT1, use: threshold_distance, name: distance_to_threshold, doc: "Distance left to the runway; in FTD and ITD messages, the extra gap that the controller entered." }
       - { id: AC1, use: conflict_aircraft_characteristics, name: characteristics }
@@ -359,6 +360,7 @@ items:
         title: Time to Runway Threshold
         doc: *time_to_threshold
         correction: *threshold_sign
+        before: *unsigned
         signed: true
       - { id: DT2, use: threshold_distance, name: distance_to_threshold }
       - { id: AC2, use: conflict_aircraft_characteristics, name: characteristics }

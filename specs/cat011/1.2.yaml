@@ -39,6 +39,10 @@ items:
 changes:
   - { remove: "170/#4" }
   - { set: 390/IFPSFLIGHTID/NBR, min: ~, max: ~ }
+  - { set: 500/APW/LAT, before: &signed { accuracy-layout: { signed: true } } }
+  - { set: 500/APW/LON, before: *signed }
+  - { set: 500/ATH, before: *signed }
+  - { set: 500/ARC, before: { accuracy-layout: { bits: 16, signed: true } } }
 
   # These rest on section 4.4 of edition 1.3, of which the layout of 1.2 says nothing.
   - { remove: rules/source-required }

@@ -42,6 +42,7 @@ items:
         unit: deg
         min: -90
         max: 90
+        before: &finer { position-scale: { lsb: 180/2^25 } }
       - id: LON
         name: longitude
         doc: Positive east of Greenwich.
@@ -51,6 +52,7 @@ items:
         unit: deg
         min: -180
         below: 180
+        before: *finer
 
   "050":
     name: flight_level

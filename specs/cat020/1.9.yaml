@@ -148,6 +148,7 @@ items:
           - id: XY
             name: correlation_xy
             correction: Two's complement, as section 5.2.26 of edition 1.9 has it and as real sensors send it. asterix-specs reads it as unsigned.
+            before: { correlation-sign: { signed: false } }
             bits: 16
             signed: true
             lsb: 1/4

@@ -51,6 +51,7 @@ items:
         name: position_accuracy
         doc: The navigation uncertainty category for position (NUCp).
         correction: Unsigned, since the categories run from 0 to 9. asterix-specs reads it as signed, which turns 8 and 9 into -8 and -7.
+        before: { accuracy-sign: { signed: true } }
         bits: 4
         lsb: 1
   "095":

@@ -33,6 +33,7 @@ compound:
         title: Time Offset for POS and GA
         doc: Add it to the time of day to get the time of the position and altitude.
         correction: Two's complement, as in the text of REF edition 1.9 and in CAT007 and CAT062. asterix-specs reads it as unsigned.
+        before: { time-offset-sign: { signed: false } }
         bits: 8
         signed: true
         lsb: 1/128

@@ -256,6 +256,7 @@ items:
         title: Measured 3-D Height
         doc: Above whichever level the sensor refers to.
         correction: Two's complement, which edition 1.19 states as a clarification. asterix-specs reads it as unsigned before that edition.
+        before: { height-sign: { signed: false } }
         bits: 16
         signed: true
         lsb: 25

@@ -109,6 +109,7 @@ fn field_keys() -> Vec<Key> {
         ("doc", text_value(), "A short description, as plain text."),
         ("section", text_value(), "Where the standard defines the item, such as 5.2.4. Findings quote it."),
         ("correction", text_value(), "Why this field departs from a published layout."),
+        ("before", map_of(any_of([to("field"), dropped()])), "For each correction, oldest first: its name, and the keys as they were. JSON written then keeps its bytes."),
         ("use", text_value(), "The name of a shared definition, whose keys this field takes."),
         ("spare", whole_number(), "This many unused bits."),
         ("flag", json!({ "const": true }), "One bit that says yes or no."),

@@ -83,17 +83,23 @@ impl Checker<'_> {
         let names = if keys.has("spare") { None } else { self.names(&keys, place) };
         let layout = self.layout(&keys, place)?;
         let range = match &layout {
+            // A user's own range may have been within the reach of the field as it was before a correction.
+            Layout::Element(element) if keys.get("before").is_some_and(|node| self.is_inherited(node.span)) => {
+                let span = keys.get("before")?.span;
+                self.or_lapse(span, |this| range::range(&keys, element, this.report))
+            }
             Layout::Element(element) => range::range(&keys, element, self.report),
             _ => None,
         };
         let (id, name) = names?;
-        let field: Field = Field {
+        let mut field = Field {
             id,
             name,
             title: keys.prose("title", self.report),
             doc: keys.prose("doc", self.report),
             section: keys.get("section").map(|section| self.citation(section)),
             correction: keys.has("correction").then(|| keys.prose("correction", self.report)),
+            before: Vec::new(),
             definition: expanded.as_ref().and_then(|expanded| expanded.definition.clone()),
             range,
             status: matches!(place, Place::Member | Place::Alone(_)) && keys.switch("status", false, self.report),
@@ -101,7 +107,9 @@ impl Checker<'_> {
             layout,
             span: site.get("id").or(site.get("name")).map_or(site.span, |node| node.span),
         };
-        self.check_place(&field, place).map(|()| field)
+        self.check_place(&field, place)?;
+        field.before = self.before(&keys, &field, place);
+        Some(field)
     }
 
     /// An `id` where the place gives the id, or has none. One that comes with a definition is for its other uses.
@@ -160,7 +168,7 @@ impl Checker<'_> {
             };
         };
         let allowed = |other: &str| match other {
-            "id" | "name" | "title" | "doc" | "section" | "correction" => true,
+            "id" | "name" | "title" | "doc" | "section" | "correction" | "before" => true,
             "when" => matches!(place, Place::Case(_)),
             "status" => matches!(place, Place::Member | Place::Alone(_)),
             _ if keys::MEANING.contains(&other) => true,

@@ -5,6 +5,7 @@
 mod choice;
 mod citation;
 mod condition;
+mod correction;
 mod element;
 mod field;
 mod items;

@@ -72,6 +72,13 @@ pub fn selector_path(selector: &Selector) -> String {
     }
 }
 
+/// Each correction's name, and the field's wire form before it.
+pub(super) fn formers(field: &Field) -> impl Iterator<Item = String> {
+    field.before.iter().map(|former| {
+        format!("{}: {}", former.correction, wire_form(&Field { layout: former.layout.clone(), ..field.clone() }))
+    })
+}
+
 pub(super) fn bits(count: usize) -> String {
     if count == 1 { "1 bit".to_owned() } else { format!("{count} bits") }
 }
@@ -117,6 +124,7 @@ fn write_field(text: &mut String, depth: usize, label: &str, field: &Field) {
         line.extend(codes.iter().map(|code| format!(" {}={}", code.code, code.name)));
     }
     line.extend(super::meaning(field).iter().map(|phrase| format!("; {phrase}")));
+    line.extend(formers(field).map(|phrase| format!("; before {phrase}")));
     write_line(text, depth, &line);
     write_inside(text, depth + 1, field);
 }

@@ -111,6 +111,7 @@ fn write_details(text: &mut String, indent: usize, field: &Field) {
     if let Some(correction) = &field.correction {
         paragraph(text, indent, &format!("Correction: {correction}"));
     }
+    super::layout::formers(field).for_each(|phrase| paragraph(text, indent, &format!("Before {phrase}.")));
     if let Some(Kind::Code(codes)) = field.element().map(|element| &element.kind) {
         for code in codes {
             let separator = if code.doc.is_empty() { "" } else { ": " };

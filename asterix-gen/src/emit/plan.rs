@@ -108,6 +108,8 @@ fn key(field: &Field, home: &Home, reference: &str) -> String {
 /// Everything that the generated code depends on, apart from prose.
 fn write_structure(text: &mut String, field: &Field) {
     let _ = write!(text, "({}", wire_form(field).trim_start_matches("status bit, then "));
+    // Types that were two before a correction stay two.
+    text.extend(field.before.iter().map(|former| format!(" before {}", former.correction)));
     let _ = match &field.layout {
         Layout::Element(element) => match &element.kind {
             Kind::Code(codes) => codes.iter().try_for_each(|code| write!(text, " {}={}", code.code, code.name)),

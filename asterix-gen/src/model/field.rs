@@ -1,6 +1,6 @@
 //! Fields and their layouts.
 
-use super::{Meaning, Ratio, Unit};
+use super::{Former, Meaning, Ratio, Unit};
 use crate::diagnostic::Span;
 
 /// An item, a subfield, a field of a group, the entry of a list, or a case.
@@ -18,6 +18,8 @@ pub struct Field {
     pub section: Option<String>,
     /// Why the field departs from a published layout.
     pub correction: Option<String>,
+    /// What it was before each correction that changed its JSON form, oldest first.
+    pub before: Vec<Former>,
     /// The shared definition whose Rust type this field has.
     pub definition: Option<Definition>,
     /// The stated range of an integer or a quantity.

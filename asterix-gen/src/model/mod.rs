@@ -1,11 +1,13 @@
 //! The checked model: plain data that the emitter and the CLI can trust.
 
+mod correction;
 mod field;
 mod meaning;
 mod ratio;
 mod rule;
 mod unit;
 
+pub use correction::{Former, corrections};
 pub use field::*;
 pub use meaning::{Meaning, Special, Validity};
 pub use ratio::Ratio;

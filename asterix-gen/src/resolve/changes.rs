@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::Definitions;
-use super::definitions::set_keys;
+use super::definitions::{TWINS, set_keys};
 use super::path::{Finder, LIST_KEYS, Place};
 use crate::diagnostic::{Code, Report};
 use crate::keys;
@@ -98,8 +98,16 @@ fn set(field: &mut Node, change: &Node, finder: &mut Finder<'_, '_>) -> Option<(
         );
     }
     let mut entries: Vec<Entry> = change.entries().iter().filter(|entry| entry.key != "set").cloned().collect();
+    let mut twins: Vec<Entry> = Vec::new();
     for entry in &mut entries {
-        if entry.node.is_null() {
+        if entry.node.is_null()
+            && finder.definitions.is_bundled(field.span)
+            && !finder.definitions.is_bundled(entry.span)
+        {
+            // A bundled field may have lost the key since the user's spec was written, or have its twin instead.
+            let twin = TWINS.iter().find(|(key, twin)| *key == entry.key && change.position(twin).is_none());
+            twins.extend(twin.map(|(_, twin)| Entry::new(twin, entry.node.clone())));
+        } else if entry.node.is_null() {
             check_droppable(field, entry, finder)?;
         } else if let Some((_, what)) = MERGED.iter().find(|(key, _)| *key == entry.key && entry.node.is_map()) {
             finder.open(field)?;
@@ -110,7 +118,7 @@ fn set(field: &mut Node, change: &Node, finder: &mut Finder<'_, '_>) -> Option<(
             entry.node = merge(field.get(&entry.key), &entry.node, what, finder.report);
         }
     }
-    set_keys(field, &entries);
+    set_keys(field, &[twins, entries].concat());
     Some(())
 }
 

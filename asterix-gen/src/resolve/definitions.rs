@@ -22,6 +22,7 @@ const KEYS_OF_THE_USE: &[&str] = &[
     "doc",
     "section",
     "correction",
+    "before",
     "status",
     "when",
     "min",
@@ -154,12 +155,38 @@ fn section(root: &Node) -> Option<&Node> {
     super::kind(root).filter(|(kind, _)| *kind == "definitions").map(|(_, entry)| &entry.node)
 }
 
-/// Sets keys of a field over what it inherited. A bound also displaces its inherited open or closed twin.
+/// Each bound, and its open or closed twin.
+pub(super) const TWINS: [(&str, &str); 4] = [("min", "above"), ("above", "min"), ("max", "below"), ("below", "max")];
+
+/// Sets keys of a field over what it inherited. A bound also displaces its inherited twin.
 pub(super) fn set_keys(field: &mut Node, entries: &[Entry]) {
-    for (one, other) in [("min", "above"), ("above", "min"), ("max", "below"), ("below", "max")] {
+    for (one, other) in TWINS {
         if entries.iter().any(|entry| entry.key == one && !entry.node.is_null()) {
             field.remove(other);
         }
     }
+    let history = history(field, entries);
     entries.iter().for_each(|entry| field.put(entry.clone()));
+    history.into_iter().for_each(|history| field.put(history));
+}
+
+/// The `before` of a field that inherits one, once `entries` are set. A key that is set here had that value before an
+/// inherited correction too, so the correction says nothing of it any more. New corrections follow the inherited ones.
+fn history(field: &Node, entries: &[Entry]) -> Option<Entry> {
+    let mut history = field.get("before").filter(|node| node.is_map())?.clone();
+    let own = match entries.iter().find(|entry| entry.key == "before") {
+        Some(entry) if !entry.node.is_map() => return None,
+        own => own.map_or(&[][..], |entry| entry.node.entries()),
+    };
+    let is_corrected = |key: &str| own.iter().flat_map(|new| new.node.entries()).any(|was| was.key == key);
+    if let Yaml::Map(corrections) = &mut history.value {
+        for correction in corrections.iter_mut() {
+            entries.iter().filter(|set| !is_corrected(&set.key)).for_each(|set| correction.node.remove(&set.key));
+        }
+        corrections.retain(|correction| !correction.node.entries().is_empty());
+    }
+    for correction in own {
+        if correction.node.is_null() { history.remove(&correction.key) } else { history.put(correction.clone()) }
+    }
+    Some(Entry::new("before", history))
 }

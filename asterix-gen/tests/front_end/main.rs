@@ -1,6 +1,7 @@
 //! The generator's front end as a spec's author meets it: YAML in, and a model, a listing or messages out.
 
 mod codes;
+mod corrections;
 mod diff;
 mod docs;
 mod extends;
