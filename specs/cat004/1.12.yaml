@@ -1,6 +1,7 @@
 category: 4
 edition: "1.12"
 date: 2020-10-28
+basis: [asterix-specs]
 title: Safety Net Messages
 doc: Alerts from ground-based safety nets and monitoring aids, and the heartbeat of the server that runs them.
 items:

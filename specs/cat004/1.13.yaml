@@ -1,6 +1,7 @@
 category: 4
 edition: "1.13"
 date: 2024-06-04
+basis: [asterix-specs]
 extends: "1.12"
 changes:
   - set: "000"

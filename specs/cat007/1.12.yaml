@@ -1,6 +1,7 @@
 category: 7
 edition: "1.12"
 date: 2024-07-01
+basis: [asterix-specs]
 title: Transmission of Directed Interrogation Messages
 doc: Requests that a sensor interrogate a given target or area, and the sensor's answers.
 

@@ -1,6 +1,7 @@
 category: 8
 edition: "1.2"
 date: 2014-08-24
+basis: [asterix-specs]
 title: Monoradar Derived Weather Information
 doc: Precipitation seen by one radar, as vectors or contours. Distances are raw counts whose scale comes with the start of each picture.
 

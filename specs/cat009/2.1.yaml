@@ -1,6 +1,7 @@
 category: 9
 edition: "2.1"
 date: 2014-10-22
+basis: [asterix-specs]
 title: Composite Weather Reports
 doc: Precipitation merged from several radars, as vectors. Distances are raw counts whose scale comes with the start of each picture.
 

@@ -1,6 +1,7 @@
 category: 15
 edition: "1.0"
 date: 2019-07-15
+basis: [asterix-specs]
 title: Independent Non-Cooperative Surveillance System Target Reports
 doc: Plots and tracks from sensors that need no transponder, such as multistatic and passive radars.
 

@@ -2,4 +2,5 @@
 category: 15
 edition: "1.1"
 date: 2021-03-19
+basis: [asterix-specs]
 extends: "1.0"

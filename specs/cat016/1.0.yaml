@@ -1,6 +1,7 @@
 category: 16
 edition: "1.0"
 date: 2019-07-15
+basis: [asterix-specs]
 title: Independent Non-Cooperative Surveillance System Configuration Reports
 doc: The transmitters and receivers of a sensor that sends CAT015 reports.
 

@@ -1,6 +1,7 @@
 category: 17
 edition: "1.3"
 date: 2009-01-01
+basis: [asterix-specs]
 title: Mode S Surveillance Coordination Function Messages
 doc: Messages by which the Mode S radars of a cluster share tracks and agree their roles.
 

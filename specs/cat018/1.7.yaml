@@ -1,6 +1,7 @@
 category: 18
 edition: "1.7"
 date: 2015-11-08
+basis: [asterix-specs]
 title: Mode S Datalink Function Messages
 doc: Messages between a Mode S interrogator and the ground systems that use its data link.
 

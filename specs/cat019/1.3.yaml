@@ -1,6 +1,7 @@
 category: 19
 edition: "1.3"
 date: 2010-12-01
+basis: [asterix-specs, CroatiaControl]
 title: Multilateration System Status Messages
 doc: The health and reference point of a multilateration system whose targets are sent in CAT020.
 items:

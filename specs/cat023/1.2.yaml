@@ -1,6 +1,7 @@
 category: 23
 edition: "1.2"
 date: 2009-03-01
+basis: [asterix-specs]
 title: CNS/ATM Ground Station and Service Status Reports
 doc: The health of a ground station, such as an ADS-B receiver, and of the services that it provides.
 items:

@@ -1,6 +1,7 @@
 category: 150
 edition: "3.0"
 date: 2004-08-20
+basis: [asterix-specs]
 title: MADAP Plan Server - Flight Data Message
 doc: Flight plans, their correlation with tracks, and conflict alerts from the Maastricht MADAP system.
 

@@ -1,6 +1,7 @@
 category: 205
 edition: "1.0"
 date: 2020-03-17
+basis: [asterix-specs]
 title: Radio Direction Finder Reports
 doc: Bearings and positions of radio transmissions, as direction finders locate them.
 

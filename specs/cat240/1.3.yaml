@@ -1,6 +1,7 @@
 category: 240
 edition: "1.3"
 date: 2015-05-13
+basis: [asterix-specs]
 title: Radar Video Transmission
 doc: Raw radar video, as runs of amplitude cells along a radial.
 

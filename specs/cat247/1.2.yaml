@@ -1,6 +1,7 @@
 category: 247
 edition: "1.2"
 date: 2008-02-01
+basis: [asterix-specs]
 title: Version Number Exchange
 doc: Announces which edition of each category a source sends.
 

@@ -74,7 +74,12 @@ pub fn select<'a>(catalogue: &'a Catalogue, text: &str) -> Result<Subject<'a>, S
     };
     found.copied().ok_or_else(|| {
         let names: Vec<String> = family.iter().map(|subject| subject.name()).collect();
-        format!("CAT{category:03} has no edition {}; it has {}", name.unwrap_or("of its own"), names.join(", "))
+        let name = name.unwrap_or("of its own");
+        let (prefix, of) = if name.starts_with("ref-") { ("ref-", Some(Explicit::Re)) } else { ("", None) };
+        let versions = family.iter().filter(|subject| subject.of() == of).map(|subject| &*subject.header().version);
+        let nearest = super::nearest_edition(&name[prefix.len()..], versions)
+            .map_or(String::new(), |version| format!(". The nearest is {prefix}{version}"));
+        format!("CAT{category:03} has no edition {name}; it has {}{nearest}", names.join(", "))
     })
 }
 

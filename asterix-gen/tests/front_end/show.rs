@@ -40,7 +40,8 @@ fn names_are_taken_as_people_type_them() {
     for (name, path, words) in [
         ("buoys", None, "names no category"),
         ("251", None, "no spec describes CAT251"),
-        ("250=1.2", None, "it has 1.0, 1.1, ref-1.0, sp-acme"),
+        ("250=1.2", None, "it has 1.0, 1.1, ref-1.0, sp-acme. The nearest is 1.1"),
+        ("250=ref-1.7", None, "The nearest is ref-1.0"),
         ("250", Some("130/TEMP"), "did you mean `TMP`?"),
         ("250", Some(""), "has no ``"),
     ] {
@@ -72,4 +73,11 @@ fn angles_have_their_lsb_as_standards_write_it() {
         let catalogue = compile(&[item(&format!("{{ bits: 32, lsb: {lsb}, unit: deg }}"))]).unwrap();
         assert_eq!(describe::wire_form(&catalogue.editions[0].items[0]), format!("32 bits, LSB {lsb} deg"));
     }
+}
+
+#[test]
+fn the_nearest_edition_has_the_same_first_number() {
+    let nearest = |wanted| describe::nearest_edition(wanted, ["0.26", "1.9", "1.21", "1.23", "acme"]);
+    assert_eq!(["1.14", "1.20", "1.22", "1.40", "0.1"].map(nearest), ["1.9", "1.21", "1.23", "1.23", "0.26"].map(Some));
+    assert_eq!(["2.0", "acm", "1", ""].map(nearest), [None; 4]);
 }
