@@ -46,10 +46,12 @@ pub fn difference(found: &Value, expected: &Value) -> Option<String> {
 }
 
 /// Compares a record's items. An RE field that fits the REF edition, the newest if none is named, is read as that.
+/// CAT020 is the exception, since the corpus holds its RE field as hex.
 #[track_caller]
 pub fn assert_items(record: &AnyRecord, ref_version: Option<&str>, expected: &Value, place: &str) {
     let mut items = serde_json::to_value(record).unwrap();
     if let Some(field) = items.get_mut("RE")
+        && record.edition().category() != 20
         && let Some(layout) = ref_edition(record.edition().category(), ref_version)
         && let Ok(contents) = layout.read(&hex(field.as_str().unwrap()))
     {

@@ -7,7 +7,10 @@ use asterix_io::{Event, Input, Options};
 
 use super::*;
 
-fn corpus() -> PathBuf {
+/// The corpus holds the RE field of CAT020 as hex.
+const UNREAD_EXPANSION: &str = "--ref=020=none";
+
+pub fn corpus() -> PathBuf {
     std::env::var_os("ASTERIX_CORPUS").expect("ASTERIX_CORPUS is not set").into()
 }
 
@@ -39,7 +42,7 @@ fn agrees(ours: &Value, expected: &Value) -> bool {
 /// Checks blocks that share their editions.
 fn check(cases: &[Value]) {
     let pick = |key: &str| Some(format!("--{key}={}={}", cases[0]["cat"], cases[0][key].as_str()?));
-    let flags: Vec<String> = ["edition", "ref"].into_iter().filter_map(pick).collect();
+    let flags: Vec<_> = ["edition", "ref"].into_iter().filter_map(pick).chain([UNREAD_EXPANSION.into()]).collect();
     let blocks: Vec<u8> = cases.iter().flat_map(|case| hex(case["hex"].as_str().unwrap())).collect();
     let run = decode(&Vec::from_iter(flags.iter().map(String::as_str)), &blocks);
     if let Some(message) = cases[0]["error"].as_str() {
@@ -77,7 +80,8 @@ fn every_recording_has_its_values_and_encodes_back() {
     let index = fs::read_to_string(folder.join("INDEX.tsv")).unwrap();
     assert!(index.lines().count() > 1);
     for row in index.lines().skip(1).map(|line| Vec::from_iter(line.split('\t'))) {
-        let run = asterix_in(&folder, &["decode", row[0], "--edition", &row[2].replace(' ', ",")], "").sound();
+        let editions = row[2].replace(' ', ",");
+        let run = asterix_in(&folder, &["decode", row[0], "--edition", &editions, UNREAD_EXPANSION], "").sound();
         let lines = run.lines();
         assert_eq!(lines.len().to_string(), row[3]);
         for (line, expected) in lines.iter().zip(json_lines(&folder.join(format!("{}.expected.jsonl", row[0])))) {

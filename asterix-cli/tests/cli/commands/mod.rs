@@ -2,6 +2,7 @@
 
 mod corpus;
 mod decode;
+mod editions;
 mod encode;
 mod faults;
 mod filter;
