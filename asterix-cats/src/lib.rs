@@ -37,7 +37,7 @@
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `cat001` … `cat247` | every edition of that category; `cat011`, `cat025`, `cat032` and `cat048` are on by default |
+//! | `cat001` … `cat252` | every edition of that category; `cat011`, `cat025`, `cat032` and `cat048` are on by default |
 //! | `full` | every category |
 //! | `std` (default) | `BlockReader`; without it the crate needs only `alloc` |
 //! | `serde` | `Serialize` and `Deserialize` in the JSON form |

@@ -2,6 +2,7 @@
 
 mod cat020;
 mod cat034;
+mod cat252;
 
 use super::*;
 
