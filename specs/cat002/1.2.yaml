@@ -2,4 +2,5 @@
 category: 2
 edition: "1.2"
 date: 2024-03-15
+basis: [asterix-specs]
 extends: "1.1"

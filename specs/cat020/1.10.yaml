@@ -1,6 +1,7 @@
 category: 20
 edition: "1.10"
 date: 2021-02-19
+basis: [asterix-specs]
 extends: "1.9"
 items:
   "250":

@@ -1,6 +1,7 @@
 category: 20
 edition: "1.11"
 date: 2025-07-02
+basis: [asterix-specs]
 extends: "1.10"
 changes:
   - replace: 230/spare

@@ -1,6 +1,7 @@
 category: 34
 edition: "1.26"
 date: 2000-11-01
+basis: text
 title: Transmission of Monoradar Service Messages
 doc: A radar's antenna timing, status and filters, sent beside its CAT048 target reports.
 
@@ -9,18 +10,20 @@ items:
     name: message_type
     title: Message Type
     doc: The event that the record reports.
+    section: 5.2.1
     bits: 8
     values: { 1: north_marker, 2: sector_crossing, 3: geographical_filtering, 4: jamming_strobe }
 
-  "010": { use: data_source }
-  "020": { use: sector_azimuth }
-  "030": { use: time_of_day }
-  "041": { use: antenna_rotation_period }
+  "010": { use: data_source, section: 5.2.2 }
+  "020": { use: sector_azimuth, section: 5.2.3 }
+  "030": { use: time_of_day, section: 5.2.4 }
+  "041": { use: antenna_rotation_period, section: 5.2.5 }
 
   "050":
     name: system_status
     title: System Configuration and Status
     doc: Which chains and channels are in use, and their health.
+    section: 5.2.6
     compound:
       - id: COM
         name: common
@@ -88,6 +91,7 @@ items:
     name: processing_mode
     title: System Processing Mode
     doc: The processing options that applied in the last antenna turn.
+    section: 5.2.7
     compound:
       - id: COM
         name: common
@@ -129,6 +133,7 @@ items:
     name: message_counts
     title: Message Count Values
     doc: How many messages of each kind the last full antenna turn produced.
+    section: 5.2.8
     repetitive:
       name: message_count
       fixed:
@@ -160,6 +165,7 @@ items:
     name: collimation_error
     title: Collimation Error
     doc: Mean offset of primary positions from the secondary positions of the same targets.
+    section: 5.2.9
     fixed:
       - { id: RNG, name: range, bits: 8, signed: true, lsb: 1/128, unit: NM }
       - { id: AZM, name: azimuth, bits: 8, signed: true, lsb: 360/2^14, unit: deg }
@@ -168,6 +174,7 @@ items:
     name: polar_window
     title: Generic Polar Window
     doc: The area that a filter or a strobe covers.
+    section: 5.2.10
     fixed:
       - { id: RHOST, name: rho_start, bits: 16, lsb: 1/256, unit: NM, max: 256 }
       - { id: RHOEND, name: rho_end, bits: 16, lsb: 1/256, unit: NM, max: 256 }
@@ -178,6 +185,7 @@ items:
     name: data_filter
     title: Data Filter
     doc: The data that the radar suppresses, inside the polar window if one is sent and everywhere otherwise.
+    section: 5.2.11
     bits: 8
     values:
       0: invalid
@@ -195,6 +203,7 @@ items:
     name: source_position
     title: 3D-Position Of Data Source
     doc: Where the radar stands, in WGS-84.
+    section: 5.2.12
     fixed:
       - { id: HGT, name: height, doc: Above the ellipsoid., bits: 16, signed: true, lsb: 1, unit: m }
       - { id: LAT, name: latitude, doc: Positive north of the equator., bits: 24, signed: true, lsb: 180/2^23, unit: deg, min: -90, max: 90 }
@@ -204,3 +213,53 @@ items:
   SP: { use: special_purpose }
 
 uap: ["010", "000", "030", "020", "041", "050", "060", "070", "100", "110", "120", "090", RE, SP]
+
+rules:
+  - id: message-type-required
+    item: "000"
+    severity: error
+    section: 5.2.1
+    text: Every message states its type.
+    require: present(000)
+  # A missing time is only a warning, since section 5.2.4 excuses a radar whose clocks have all failed.
+  - id: items-by-type
+    section: 5.2.1
+    by: "000"
+    types: [1, 2, 3, 4]
+    table:
+      "010": M M M M
+      "020": X M X X
+      "030": m m O O
+      "041": O X X X
+      "050": O O X X
+      "060": O O X X
+      "070": O O X X
+      "090": O O X X
+      "100": X X O M
+      "110": X X M X
+      "120": O X X X
+  - id: time-within-day
+    item: "030"
+    severity: warning
+    section: 5.2.4
+    text: The time starts again at midnight, so only a leap second takes it to 86,400 s.
+    when: present(030)
+    require: 030 < 86400
+  - id: filter-valid
+    item: "110"
+    severity: warning
+    section: 5.2.11
+    text: Code 0 names no filter.
+    require: not 110 == invalid
+  - id: ssr-single-channel
+    item: "050/SSR/CHAB"
+    severity: warning
+    section: 5.2.6
+    text: A secondary radar uses one channel at a time.
+    require: not 050/SSR/CHAB == invalid
+  - id: mode-s-single-channel
+    item: "050/MDS/CHAB"
+    severity: warning
+    section: 5.2.6
+    text: A Mode S sensor uses one channel at a time.
+    require: not 050/MDS/CHAB == invalid

@@ -4,7 +4,6 @@
 
 mod built_in;
 mod cases;
-mod cat010;
 mod findings;
 mod generated;
 
@@ -12,7 +11,6 @@ use std::collections::BTreeSet;
 
 #[test]
 fn every_bundled_rule_has_a_case() {
-    let all = [cat010::cases()];
     let tested: BTreeSet<_> = all.iter().flat_map(cases::Cases::rules).collect();
 
     let mut untested = generated::outcome().untested.clone();
