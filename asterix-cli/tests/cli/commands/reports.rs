@@ -50,7 +50,7 @@ fn stats_count_by_category_source_and_item() {
         "standard input: pcap\nrecorded from 2023-11-14 22:13:20.250000 UTC to 2023-11-14 22:14:20.250000 UTC (60.000 s)\n",
         "6 records in 4 blocks, 0 faults\n",
         "  4 records in 2 blocks, 74 octets\n  times of day from 10:00:00.000 to 10:00:00.000\n",
-        "  editions that fit: 1.27 1.28 1.29\n",
+        "  editions that fit: 1.26 1.27 1.28 1.29\n",
         "  SAC/SIC 1/3               2  50.0%\n",
         "  I048/240                  2  50.0%  Aircraft Identification\n",
     ]);
