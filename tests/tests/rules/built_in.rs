@@ -5,7 +5,7 @@ use asterix_cats::{Contents, Edition, Finding, Severity, blocks};
 use asterix_tests::hex;
 use serde_json::{Value, json};
 
-use crate::cases::validate;
+use crate::validate;
 
 const BUILT_IN: [&str; 7] =
     ["range", "unlisted-code", "alphabet", "empty-list", "empty-record", "spare-bits", "unknown-extent"];

@@ -5,7 +5,7 @@ use asterix_cats::cat011::v1_3::{DataSource, Record};
 use asterix_tests::hex;
 use serde_json::json;
 
-use crate::cases::validate;
+use crate::validate;
 
 #[test]
 fn a_broken_rule_names_the_field_its_value_and_the_section() {

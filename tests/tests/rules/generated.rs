@@ -1,12 +1,13 @@
 //! The cases in `tests/rules/cases`: the interpreter meets them, and the generated types find just what it finds.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::LazyLock;
 
 use asterix_cats::{AsterixRecord, Block, Contents, Edition, Finding, blocks};
 use asterix_rule_cases::{Outcome, Trial};
 
-pub fn outcome() -> &'static Outcome {
+fn outcome() -> &'static Outcome {
     static OUTCOME: LazyLock<Outcome> = LazyLock::new(|| {
         let here = Path::new(env!("CARGO_MANIFEST_DIR"));
         asterix_rule_cases::run(&here.join("../specs"), &here.join("rules/cases"), &[]).unwrap()
@@ -39,6 +40,11 @@ fn findings(trial: &Trial) -> Vec<Finding> {
 #[test]
 fn the_interpreter_meets_every_case() {
     assert!(outcome().failures.is_empty(), "{}", outcome().failures.join("\n"));
+}
+
+#[test]
+fn every_bundled_rule_has_a_case() {
+    assert_eq!(outcome().untested, BTreeSet::new());
 }
 
 #[test]

@@ -3,19 +3,15 @@
 //! The expectations come from the standards' texts and published tables, not from the YAML.
 
 mod built_in;
-mod cases;
 mod findings;
 mod generated;
 
-use std::collections::BTreeSet;
+use asterix_cats::support::serde::de::DeserializeSeed;
+use asterix_cats::{Edition, Finding};
+use serde_json::Value;
 
-#[test]
-fn every_bundled_rule_has_a_case() {
-    let tested: BTreeSet<_> = all.iter().flat_map(cases::Cases::rules).collect();
-
-    let mut untested = generated::outcome().untested.clone();
-    for (category, edition, rule) in tested {
-        untested.remove(&(format!("CAT{category:03} {edition}"), rule));
-    }
-    assert_eq!(untested, BTreeSet::new());
+/// The findings in the record with these items.
+fn validate(category: u8, edition: &str, items: &Value) -> Vec<Finding> {
+    let edition = Edition::find(category, edition).expect("a bundled edition");
+    edition.deserialize(items).unwrap_or_else(|error| panic!("{edition} cannot hold {items}: {error}")).validate()
 }
