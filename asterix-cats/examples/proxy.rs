@@ -11,9 +11,9 @@ use asterix_cats::{AnyRecord, Block, BlockWriter, Decoder, Edition};
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [from, to, sac, sic] = arguments.as_slice() else { return Err("usage: proxy FROM TO SAC SIC".into()) };
-    let source: DataSource = DataSource { sac: sac.parse()?, sic: sic.parse()? };
+    let source = DataSource { sac: sac.parse()?, sic: sic.parse()? };
     let socket = UdpSocket::bind(from)?;
-    let mut datagram: [u8; 65_536] = [0; 65_536];
+    let mut datagram = [0; 65_536];
     loop {
         let length = socket.recv(&mut datagram)?;
         socket.send_to(&rewrite(&datagram[..length], source), to)?;
@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// Whatever cannot be decoded is passed on as it came.
 fn rewrite(datagram: &[u8], source: DataSource) -> Vec<u8> {
     let decoder = Decoder::new([Edition::Cat034V1_29, Edition::Cat048V1_23]);
-    let mut out: Vec<u8> = Vec::new();
+    let mut out = Vec::new();
     for block in asterix_cats::blocks(datagram).map_while(Result::ok) {
         let edition = decoder.edition(block.category());
         let rewritten = edition.and_then(|edition| rewrite_block(block, edition, source));
@@ -34,7 +34,7 @@ fn rewrite(datagram: &[u8], source: DataSource) -> Vec<u8> {
 }
 
 fn rewrite_block(block: Block<'_>, edition: Edition, source: DataSource) -> Option<Vec<u8>> {
-    let mut out: Vec<u8> = Vec::new();
+    let mut out = Vec::new();
     let mut writer = BlockWriter::new(&mut out);
     for record in edition.records(block) {
         let mut record = record.inspect_err(|error| eprintln!("passed on unchanged: {error}")).ok()?;

@@ -22,7 +22,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 fn send_report(socket: &UdpSocket, seconds_today: f64, faults: &[ErrorCode]) -> Result<(), Box<dyn Error>> {
     let overall_state = if faults.is_empty() { OverallState::Running } else { OverallState::Degraded };
-    let report: Record = Record {
+    let report = Record {
         data_source: Some(DataSource { sac: 0, sic: 1 }),
         message_type: Some(MessageType { kind: Kind::ServiceAndSystemStatus, event_driven: false }),
         service_id: Some(7),
@@ -34,9 +34,7 @@ fn send_report(socket: &UdpSocket, seconds_today: f64, faults: &[ErrorCode]) -> 
     if let Some(finding) = report.validate().first() {
         return Err(finding.to_string().into());
     }
-    let mut datagram: Vec<u8> = Vec::new();
-    report.encode_block(&mut datagram)?;
-    socket.send(&datagram)?;
+    socket.send(&report.encode_block_to_vec()?)?;
     Ok(())
 }
 

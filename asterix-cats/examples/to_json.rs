@@ -6,7 +6,6 @@
 //! 2 wrong usage or an I/O failure.
 
 use std::error::Error;
-use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -49,20 +48,10 @@ fn arguments() -> Result<Arguments, Box<dyn Error>> {
         } else if input.is_none() {
             input = Some(word.into());
         } else {
-            editions.push(edition(&word)?);
+            editions.push(word.to_str().ok_or(USAGE)?.parse()?);
         }
     }
     Ok(Arguments { input: input.ok_or(USAGE)?, decoder: Decoder::new(editions), reencode })
-}
-
-fn edition(word: &OsString) -> Result<Edition, String> {
-    let (category, text) = word.to_str().and_then(|word| word.split_once('=')).ok_or(USAGE)?;
-    let category: u8 = category.parse().map_err(|_| USAGE)?;
-    Edition::find(category, text).ok_or_else(|| {
-        let known: Vec<&str> =
-            Edition::ALL.iter().filter(|known| known.category() == category).map(|known| known.as_str()).collect();
-        format!("CAT{category:03} has no edition {text}; this build has [{}]", known.join(", "))
-    })
 }
 
 /// Returns the number of faults.
@@ -80,7 +69,7 @@ fn run(arguments: &Arguments) -> Result<usize, Box<dyn Error>> {
         None => Box::new(io::sink()),
     };
     let mut json = BufWriter::new(io::stdout().lock());
-    let mut faults: usize = 0;
+    let mut faults = 0;
     for number in 0_u64.. {
         let fault: Option<Box<dyn Error>> = match reader.next_block() {
             Ok(None) => break,

@@ -18,7 +18,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn print_datagram(socket: &UdpSocket, decoder: &Decoder, out: &mut impl Write) -> io::Result<()> {
-    let mut datagram: [u8; 65_536] = [0; 65_536];
+    let mut datagram = [0; 65_536];
     let length = socket.recv(&mut datagram)?;
     for item in decoder.decode(&datagram[..length]) {
         match item {

@@ -41,6 +41,8 @@ pub enum Decoded<'a> {
 
 impl Decoder {
     /// Uses these editions. Of several for one category, the last counts.
+    ///
+    /// Where the senders of a category use different editions, take a [`FeedDecoder`](crate::FeedDecoder).
     pub fn new(editions: impl IntoIterator<Item = Edition>) -> Self {
         Self { editions: editions.into_iter().collect() }
     }

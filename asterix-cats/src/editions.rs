@@ -3,6 +3,8 @@
 macro_rules! editions {
     ($($label:literal $name:ident: $record:ty,)*) => {
         /// An edition of a category whose feature is on.
+        ///
+        /// It prints as `CAT048 1.23`, and parses from that and from `048=1.23`, which is also its `serde` form.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
         #[non_exhaustive]
         pub enum Edition {
@@ -73,9 +75,11 @@ macro_rules! editions {
                 }
             }
 
-            impl core::fmt::Display for Edition {
-                fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                    write!(f, "CAT{:03} {}", self.category(), self.as_str())
+            impl<T: From<AnyRecord>> From<Edition> for FeedEdition<T> {
+                fn from(edition: Edition) -> Self {
+                    match edition {
+                        $(Edition::$name => Self::through::<$record, AnyRecord>(),)*
+                    }
                 }
             }
 
@@ -85,6 +89,11 @@ macro_rules! editions {
                     match *self {
                         $(Self::$name(_) => Edition::$name,)*
                     }
+                }
+
+                /// The category's number.
+                pub const fn category(&self) -> u8 {
+                    self.edition().category()
                 }
 
                 /// Checks the record against its standard, and returns every finding.
@@ -114,7 +123,30 @@ macro_rules! editions {
                         $(Self::$name(ref record) => record.encode(out),)*
                     }
                 }
+
+                #[inline]
+                fn encode_if_room(&self, room: &mut [u8]) -> Result<usize, EncodeError> {
+                    match *self {
+                        $(Self::$name(ref record) => record.encode_if_room(room),)*
+                    }
+                }
             }
+
+            support::encoders!(AnyRecord);
+
+            $(/// Gives a record of another edition back as the error.
+            impl TryFrom<AnyRecord> for $record {
+                type Error = AnyRecord;
+
+                #[inline]
+                #[allow(unreachable_patterns)]
+                fn try_from(any: AnyRecord) -> Result<Self, AnyRecord> {
+                    match any {
+                        AnyRecord::$name(record) => Ok(record),
+                        other => Err(other),
+                    }
+                }
+            })*
 
             $(impl From<$record> for AnyRecord {
                 #[inline]
@@ -161,6 +193,23 @@ macro_rules! editions {
                         $(Self::$name(ref record) => record.serialize(serializer),)*
                     }
                 }
+            }
+
+            impl Edition {
+                /// Decodes one record that fills `bytes`.
+                #[inline]
+                fn decode(self, bytes: &[u8]) -> Result<AnyRecord, DecodeError> {
+                    match self {
+                        $(Self::$name => decode::<$record>(bytes),)*
+                    }
+                }
+            }
+
+            /// A function of its own, like `next`.
+            #[allow(dead_code)]
+            #[inline(never)]
+            fn decode<R: AsterixRecord + Into<AnyRecord>>(bytes: &[u8]) -> Result<AnyRecord, DecodeError> {
+                R::decode(bytes).map(R::into)
             }
 
             /// Reads the items of a record of this edition.

@@ -29,8 +29,10 @@
 //! | read one edition | [`Block::records`]; [`Records::read_into`] to reuse one record with no allocation |
 //! | look at a few items, or pass records on | [`Block::views`] |
 //! | read a feed of several categories | [`Decoder`] |
+//! | read senders that use different editions, or editions of your own | [`FeedDecoder`] |
 //! | read a file or a stream | `BlockReader` |
-//! | write | `Record::encode_block`, or a [`BlockWriter`] for several records a block |
+//! | set a quantity from a value in any unit | [`units`] |
+//! | write | `Record::encode_block`; a [`BlockWriter`] for a file, a [`DatagramWriter`] for UDP |
 //! | check a record against its standard | `Record::validate` |
 //!
 //! # Features
@@ -40,7 +42,7 @@
 //! | `cat001` … `cat252` | every edition of that category; `cat011`, `cat025`, `cat032` and `cat048` are on by default |
 //! | `full` | every category |
 //! | `std` (default) | `BlockReader`; without it the crate needs only `alloc` |
-//! | `serde` | `Serialize` and `Deserialize` in the JSON form |
+//! | `serde` | `Serialize` and `Deserialize` in the JSON form, and `wire_bytes` for compact formats |
 
 #![no_std]
 
@@ -49,6 +51,7 @@ extern crate alloc;
 #[macro_use]
 mod editions;
 mod decoder;
+mod edition_text;
 
 pub use asterix_runtime::*;
 pub use decoder::{Decoded, DecodedItems, Decoder};

@@ -13,12 +13,13 @@ use crate::sources::Sources;
 pub struct Generator {
     paths: Vec<PathBuf>,
     serde: bool,
+    conveniences: bool,
 }
 
 impl Generator {
     /// Reads a YAML file, or every `.yaml` and `.yml` file below a folder.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { paths: vec![path.into()], serde: false }
+        Self { paths: vec![path.into()], serde: false, conveniences: false }
     }
 
     /// Reads one more file or folder.
@@ -32,6 +33,12 @@ impl Generator {
         Self { serde, ..self }
     }
 
+    /// Adds the further methods and standard traits that the types of `asterix-cats` have, such as `encode_to_vec`,
+    /// setters for extents and `Display` for a data source. They are off by default, since your crate may define its own.
+    pub fn with_conveniences(self, conveniences: bool) -> Self {
+        Self { conveniences, ..self }
+    }
+
     /// The Rust source. The same specs always give the same text.
     pub fn generate(&self) -> Result<String, Error> {
         let mut sources = Sources::new();
@@ -42,7 +49,8 @@ impl Generator {
         let mut catalogue = sources.compile()?;
         catalogue.editions.retain(|edition| !edition.header.bundled);
         catalogue.expansions.retain(|expansion| !expansion.header.bundled);
-        Ok(emit::expand(&catalogue, Options { serde: self.serde, may_be_unused: true, edition_list: false }))
+        let Self { serde, conveniences, .. } = *self;
+        Ok(emit::expand(&catalogue, Options { serde, conveniences, may_be_unused: true, edition_list: false }))
     }
 
     /// In a build script: writes `asterix.rs` to `OUT_DIR`, and has Cargo run the script again when a spec changes.
@@ -58,7 +66,8 @@ impl Generator {
 pub fn build_bundled(categories: &[u8], serde: bool) -> Result<(), Error> {
     let mut sources = Sources::new();
     sources.add_bundled(categories);
-    write_to_out_dir(&emit::expand(&sources.compile()?, Options { serde, may_be_unused: false, edition_list: true }))
+    let options = Options { serde, conveniences: true, may_be_unused: false, edition_list: true };
+    write_to_out_dir(&emit::expand(&sources.compile()?, options))
 }
 
 fn write_to_out_dir(code: &str) -> Result<(), Error> {

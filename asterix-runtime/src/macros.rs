@@ -77,7 +77,7 @@ macro_rules! __code_input {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __quantity {
-    ($type:ident, $raw:ty) => {
+    ($type:ident, $raw:ty, $unit:ident) => {
         impl $type {
             /// The least value that the field holds.
             pub const MIN: Self = Self(Self::SCALE.min as $raw);
@@ -99,7 +99,16 @@ macro_rules! __quantity {
 
             #[inline]
             fn nearest(value: f64) -> Result<Self, $crate::EncodeError> {
-                Self::SCALE.raw(value).map(|raw| Self(raw as $raw)).map_err(|error| error.within(Self::FIELD))
+                $crate::units::Quantity::from_own_unit(value, $crate::support::Scale::raw)
+            }
+        }
+
+        impl $crate::units::Quantity for $type {
+            type Unit = $crate::units::$unit;
+
+            #[inline]
+            fn from_own_unit(value: f64, round: $crate::support::Rounding) -> Result<Self, $crate::EncodeError> {
+                round(Self::SCALE, value).map(|raw| Self(raw as $raw)).map_err(|error| error.within(Self::FIELD))
             }
         }
 
@@ -256,7 +265,9 @@ macro_rules! __view {
                 self.0.bytes
             }
 
-            /// The item with this id, such as `"010"`, as it is on the wire, if it was sent.
+            /// The item with this id, such as `"010"` or `"I048/010"`, as it is on the wire.
+            ///
+            /// `None` if it was not sent, which includes any id that the edition lacks.
             #[inline]
             pub fn item_bytes(&self, id: &str) -> Option<&'a [u8]> {
                 self.0.bytes.get(self.item_range(id)?)

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::tree::{Opened, Rules, ToValue, Value};
 use crate::wire::{Format, Reader, append};
-use crate::{BlockWriter, Bytes, DecodeError, EncodeCause, EncodeError, Finding};
+use crate::{Bytes, DecodeError, Encode, EncodeCause, EncodeError, Finding};
 
 /// The most octets that a record can have: a full block, less its header.
 pub const MAX_RECORD: usize = crate::block::MAX_BLOCK - crate::block::HEADER;
@@ -17,6 +17,9 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
     const EDITION: &'static str;
     #[doc(hidden)]
     const RULES: Rules<'static>;
+    /// The first FRN is a SAC and a SIC.
+    #[doc(hidden)]
+    const STARTS_WITH_SOURCE: bool = false;
 
     /// Decodes one record that fills `bytes`, which start at its FSPEC.
     fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
@@ -27,8 +30,10 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
     }
 
     /// Checks the record against the standard's ranges, codes and encoding rules, and returns every finding.
+    ///
+    /// A record with no finding can be encoded.
     fn validate(&self) -> Vec<Finding> {
-        Self::RULES.check(&self.to_value(None), &[])
+        Self::RULES.with_refusal(Self::RULES.check(&self.to_value(None), &[]), self.encoded_len().err())
     }
 
     /// As [`validate`](Self::validate), and also reads the RE or SP field as `C`, a layout of the same category. That
@@ -38,7 +43,8 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
         let record = self.to_value(None);
         let Some(Value::Hex(bytes)) = record.get(C::ITEM) else { return self.validate() };
         let contents = C::from_bytes(bytes).ok().map(|contents| contents.to_value(None));
-        Self::RULES.check(&record, &[Opened { id: C::ITEM, rules: C::RULES, contents }])
+        let findings = Self::RULES.check(&record, &[Opened { id: C::ITEM, rules: C::RULES, contents }]);
+        Self::RULES.with_refusal(findings, self.encoded_len().err())
     }
 }
 
@@ -53,44 +59,6 @@ pub trait AsterixView<'a>: Copy {
     /// Checks the bounds of the record that the body of a block starts with.
     #[doc(hidden)]
     fn locate(bytes: &'a [u8]) -> Option<Self>;
-}
-
-/// A record of any edition that can be written, as by a [`BlockWriter`].
-pub trait Encode {
-    /// The category's number.
-    fn category(&self) -> u8;
-
-    /// Whether the edition requires a block for each record.
-    fn needs_own_block(&self) -> bool;
-
-    /// Appends the record, from its FSPEC on. After an error `out` is as it was.
-    fn encode(&self, out: &mut Vec<u8>) -> Result<(), EncodeError>;
-
-    /// Appends a data block that holds just this record. After an error `out` is as it was.
-    fn encode_block(&self, out: &mut Vec<u8>) -> Result<(), EncodeError> {
-        BlockWriter::new(out).push(self)
-    }
-}
-
-impl<R: AsterixRecord> Encode for R {
-    #[inline]
-    fn category(&self) -> u8 {
-        R::CATEGORY
-    }
-
-    #[inline]
-    fn needs_own_block(&self) -> bool {
-        R::RULES.needs_own_block
-    }
-
-    fn encode(&self, out: &mut Vec<u8>) -> Result<(), EncodeError> {
-        let start = out.len();
-        let written = append::<R>(self, out).and_then(|length| crate::block::check_size(length, usize::MAX));
-        written.map_err(|error| {
-            out.truncate(start);
-            error.within_category(R::CATEGORY)
-        })
-    }
 }
 
 /// A layout for the bytes of an RE or SP field. Only generated code implements it.
@@ -112,7 +80,7 @@ pub trait Contents: Default + ToValue {
 
     /// Encodes the contents of the field.
     fn to_bytes(&self) -> Result<Bytes, EncodeError> {
-        let mut bytes: Vec<u8> = Vec::new();
+        let mut bytes = Vec::new();
         append::<Self::Format>(self, &mut bytes)
             .and_then(|length| match length {
                 255.. => Err(EncodeCause::TooLong { length, most: 254 }.into()),
@@ -123,7 +91,7 @@ pub trait Contents: Default + ToValue {
 
     /// Checks the values against the layout's ranges, codes, alphabets and rules, and returns every finding.
     fn validate(&self) -> Vec<Finding> {
-        Self::RULES.check_contents(Self::ITEM, &self.to_value(None))
+        Self::RULES.with_refusal(Self::RULES.check_contents(Self::ITEM, &self.to_value(None)), self.to_bytes().err())
     }
 }
 

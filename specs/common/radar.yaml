@@ -45,7 +45,7 @@ definitions:
       - { id: V, name: not_validated, flag: true }
       - { id: G, name: garbled, doc: "Replies overlapped or, in Mode S, error correction was tried.", flag: true }
       - { spare: 2 }
-      - { id: MODEC, name: code, doc: "Gray code: the pulses C1 A1 C2 A2 C4 A4 B1 D1 B2 D2 B4 D4, highest bit first.", bits: 12 }
+      - { id: MODEC, name: code, doc: "Gray code: the pulses C1 A1 C2 A2 C4 A4 B1 D1 B2 D2 B4 D4, highest bit first. In Rust, gillham_feet gives its altitude.", bits: 12 }
       - { spare: 4 }
       - { id: QC1, name: c1_low_quality, flag: true }
       - { id: QA1, name: a1_low_quality, flag: true }

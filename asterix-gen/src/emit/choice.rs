@@ -53,7 +53,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
         &name,
         quote!(match self { #(Self::#variants(case) => rt::ToValue::to_value(case, record) #limits,)* }),
     );
-    let from_input = (scope.serde && !choice.as_hex).then(|| {
+    let from_input = (scope.options.serde && !choice.as_hex).then(|| {
         quote! {
             #[doc(hidden)]
             #[inline]
@@ -65,6 +65,8 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
             }
         }
     });
+    let names = choice.cases.iter().map(|case| &case.field.name);
+    let serde = scope.if_serde(|| scope.if_conveniences(|| quote!(rt::cases_json!(#name, #(#variants = #names),*);)));
     // More ways to read opaque bits can come without a new edition.
     let open = choice.as_hex.then(|| quote!(#[non_exhaustive]));
     let doc = docs::of_type(declared).tokens();
@@ -98,6 +100,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
         }
 
         #to_value
+        #serde
     }
 }
 
@@ -164,13 +167,13 @@ fn setter(part: &Part<'_>, field: &Field, choice: &Choice) -> Option<TokenStream
         let (neighbour, index, bits) = (member(neighbour), number(index), number(neighbour.bits()));
         quote!(self.#neighbour = rt::recast(&selectors[#index], #bits)?;)
     });
-    let (setter, raw, _count) = (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
+    let (setter, raw, count) = (ident(&naming::setter(&field.name)), stored(field), number(neighbours.len()));
     let doc = doc(format!("Sets `{raw}`, and the fields that choose its case."));
     Some(quote! {
         #doc
         #[inline]
         pub fn #setter(&mut self, case: #name) -> Result<(), rt::EncodeError> {
-            let selectors = match case { #(#arms)* };
+            let selectors: [u64; #count] = match case { #(#arms)* };
             self.#raw = case.to_raw()?;
             #(#assignments)*
             Ok(())

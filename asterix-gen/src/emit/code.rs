@@ -15,7 +15,10 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, values: 
     let codes: Vec<Literal> = values.iter().map(|value| Literal::u64_unsuffixed(value.code)).collect();
     let names = values.iter().map(|value| &value.name);
     let attributes = values.iter().map(|value| {
-        let doc = doc(format!("Code {}: {}", value.code, docs::summary(&value.name, "", &value.doc)));
+        let doc = doc(match docs::summary(&value.name, "", &value.doc) {
+            summary if summary.is_empty() => format!("Code {}.", value.code),
+            summary => format!("Code {}: {summary}", value.code),
+        });
         let default = (value.code == 0).then(|| quote!(#[default]));
         quote!(#doc #default)
     });

@@ -37,7 +37,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
         Ok(())
     };
     let (marks, writes) = (each(&|slot, member| member.mark(slot)), each(&|slot, member| member.write(slot)));
-    let write = quote!(let sent: rt::Slots = rt::Slots::NONE #marks; sent.#write_presence; #writes Ok(()));
+    let write = quote!(let sent = rt::Slots::NONE #marks; sent.#write_presence; #writes Ok(()));
     let skips = members.iter().map(|(slot, member)| member.skip(*slot));
     let skip = quote! {
         let sent = walker.#presence()?;

@@ -74,14 +74,14 @@ pub(super) fn escape(text: &str) -> String {
     escaped.trim().to_owned()
 }
 
-/// A title and a description as one paragraph; the name in words if there is neither.
+/// A title and a description as one paragraph, less whichever only repeats the name. It may be empty.
 pub(super) fn summary(name: &str, title: &str, description: &str) -> String {
-    let mut sentences: Vec<String> =
-        [title, description].iter().map(|text| escape(text)).filter(|text| !text.is_empty()).collect();
-    if sentences.is_empty() {
-        let words = name.replace('_', " ");
-        sentences.push(words[..1].to_uppercase() + &words[1..]);
-    }
+    let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+    let sentences: Vec<String> = ([title, description].into_iter())
+        .filter(|text| letters(text) != letters(name))
+        .map(escape)
+        .filter(|text| !text.is_empty())
+        .collect();
     let ended =
         |sentence: &String| if sentence.ends_with(['.', '?', '!']) { sentence.clone() } else { format!("{sentence}.") };
     sentences.iter().map(ended).collect::<Vec<String>>().join(" ")
@@ -194,7 +194,7 @@ pub(super) fn rule_table(edition: &Edition) -> String {
         " This edition adds:\n\n| Rule | Severity | Text | Source |\n|---|---|---|---|"
     };
     format!(
-        "# Encoding rules\n\n[`validate`](fn@Self::validate) reports the errors `range`, `alphabet`, `empty-list` and \
+        "# Encoding rules\n\n[`validate`](fn@Self::validate) reports the errors `unencodable`, `range`, `alphabet`, `empty-list` and \
          `empty-record`,\nand the warnings `unlisted-code`, `spare-bits`, `unknown-extent` and `empty-compound`.{table}{rows}"
     )
 }

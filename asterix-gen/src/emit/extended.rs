@@ -8,7 +8,8 @@ use super::group::Part;
 use super::plan::Declared;
 use super::scope::{Scope, ident, member, number};
 use super::{format_impl, tree};
-use crate::model::{Extended, Layout};
+use crate::model::{Extended, Group, Layout};
+use crate::naming;
 
 /// One extent, as the struct around it sees it.
 struct Extent<'a> {
@@ -25,7 +26,7 @@ fn octets(extended: &Extended, index: usize) -> Literal {
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) -> TokenStream {
     let name = ident(&declared.home.name);
-    let first: Part<'_> = Part::new(scope, declared, &extended.parts[0], 0);
+    let first = Part::new(scope, declared, &extended.parts[0], 0);
     let extents: Vec<Extent<'_>> = (1..extended.parts.len())
         .map(|index| Extent {
             part: Part::new(scope, declared, &extended.parts[index], index),
@@ -47,7 +48,9 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
         pub unknown_extents: rt::UnknownExtents,
     });
     let copy = (!extended.last_fx).then(|| quote!(Copy,));
-    let methods: TokenStream = std::iter::once(first.methods()).chain(extents.iter().map(shortcuts)).collect();
+    let setters = scope.if_conveniences(|| setters(extended, &extents));
+    let methods: TokenStream =
+        std::iter::once(first.methods()).chain(extents.iter().map(shortcuts)).chain([setters]).collect();
     let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
 
     let format = wire(&name, extended, &first, &extents);
@@ -104,6 +107,36 @@ fn shortcuts(extent: &Extent<'_>) -> TokenStream {
         .collect()
 }
 
+/// Lets a user set a field without knowing which extents must be sent for it.
+fn setters(extended: &Extended, extents: &[Extent<'_>]) -> TokenStream {
+    let getters: Vec<Ident> = extended.parts.iter().flat_map(Group::fields).map(member).collect();
+    let mut setters = TokenStream::new();
+    for (index, Extent { part, field: holder, .. }) in extents.iter().enumerate() {
+        let earlier: Vec<&Ident> = extents[..index].iter().map(|extent| &extent.field).collect();
+        for field in part.group.fields().filter(|field| !matches!(field.layout, Layout::Choice(_))) {
+            let (name, setter) = (member(field), ident(&naming::setter(&field.name)));
+            if getters.contains(&setter) {
+                continue;
+            }
+            let value = part.scope.value(field, part.inner);
+            let added = if earlier.is_empty() { "" } else { " and those before it" };
+            let doc = docs::doc(format!(
+                "Sets [`{name}`](fn@Self::{name}). Adds `{holder}`{added} where absent, with the other fields at their defaults."
+            ));
+            setters.extend(quote! {
+                #doc
+                #[inline]
+                pub fn #setter(&mut self, value: #value) -> &mut Self {
+                    #(self.#earlier.get_or_insert_default();)*
+                    self.#holder.get_or_insert_default().#name = value;
+                    self
+                }
+            });
+        }
+    }
+    setters
+}
+
 fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
     let if_open = |tokens: TokenStream| extended.last_fx.then_some(tokens);
     let (octets, bits) = (octets(extended, 0), number(first.group.bits()));
@@ -111,9 +144,9 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
         extents.iter().map(|extent| (&extent.field, &extent.octets)).unzip();
 
     let start = match (extended.has_fx(0), extents.is_empty()) {
-        (false, _) => quote!(let bits: rt::Bits<'_> = reader.part(#octets)?.0;),
-        (true, true) => quote!(let (bits, more): (rt::Bits<'_>, bool) = reader.part(#octets)?;),
-        (true, false) => quote!(let (bits, mut more): (rt::Bits<'_>, bool) = reader.part(#octets)?;),
+        (false, _) => quote!(let bits = reader.part(#octets)?.0;),
+        (true, true) => quote!(let (bits, more) = reader.part(#octets)?;),
+        (true, false) => quote!(let (bits, mut more) = reader.part(#octets)?;),
     };
     let (unpack, unknown) =
         (first.unpack(&quote!(value)), if_open(quote!(value.unknown_extents = reader.unknown_extents(more)?;)));
@@ -149,7 +182,7 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
         impl #name {
             #[inline(always)]
             fn _first_part(&self) -> Result<[u8; #octets], rt::EncodeError> {
-                let mut octets: [u8; #octets] = [0; #octets];
+                let mut octets = [0; #octets];
                 let mut bits = rt::BitsMut::new(&mut octets, #bits);
                 #pack
                 Ok(octets)
@@ -163,15 +196,22 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
 fn from_input(extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
     let mut keys = first.keys();
     let mut initialisers = first.take_from_fields();
-    for Extent { part, field, name, .. } in extents {
-        let (own_keys, fields) = (part.keys(), part.take_from_fields());
-        initialisers
-            .extend(quote!(#field: if fields.has_any(&[#(#own_keys),*]) { Some(#name { #fields }) } else { None },));
+    let mut sent = Vec::new();
+    for (index, Extent { part, field, name, .. }) in extents.iter().enumerate() {
+        let (own_keys, fields, index) = (part.keys(), part.take_from_fields(), number(index));
+        sent.push(quote!(fields.has_any(&[#(#own_keys),*])));
+        initialisers.extend(quote!(#field: if sent[#index] { Some(#name { #fields }) } else { None },));
         keys.extend(own_keys);
     }
     if extended.last_fx {
         keys.push("_extents".to_owned());
         initialisers.extend(quote!(unknown_extents: fields.unknown_extents()?,));
+        sent.push(quote!(fields.has_any(&["_extents"])));
     }
-    tree::from_fields(&keys, initialisers)
+    let check = (!extents.is_empty()).then(|| quote!(let sent = [#(#sent),*]; rt::check_extents(&sent)?;));
+    quote! {
+        let fields = rt::Fields::new(input, record, &[#(#keys),*])?;
+        #check
+        Ok(Self { #initialisers })
+    }
 }

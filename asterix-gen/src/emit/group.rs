@@ -8,7 +8,7 @@ use quote::quote;
 use super::plan::Declared;
 use super::scope::{Scope, ident, integer, member, number};
 use super::{choice, docs, tree};
-use crate::model::{Field, Group, Layout};
+use crate::model::{Element, Field, Group, Kind, Layout};
 use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> TokenStream {
@@ -26,7 +26,17 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> Tok
         (object, tree::serde(scope, &name, true, || tree::from_fields(&part.keys(), part.take_from_fields())))
     };
     let to_value = tree::to_value(&name, to_value);
-    quote!(#definition #to_value #serde)
+    let source = part.source().map(|[sac, sic]| quote!(rt::source!(#name, #sac, #sic);));
+    quote!(#definition #source #to_value #serde)
+}
+
+/// The fields of a group that is just a SAC and a SIC, by which ASTERIX names a sender.
+pub(super) fn sac_and_sic(group: &Group) -> Option<[&Field; 2]> {
+    let fields: [&Field; 2] = group.fields().collect::<Vec<_>>().try_into().ok()?;
+    let is_code = |field: &Field, id: &str| {
+        field.id == id && matches!(field.element(), Some(Element { bits: 8, kind: Kind::Integer { signed: false } }))
+    };
+    (group.bits() == 16 && is_code(fields[0], "SAC") && is_code(fields[1], "SIC")).then_some(fields)
 }
 
 /// A group, or one part of an extended field.
@@ -55,9 +65,10 @@ impl<'a> Part<'a> {
         let (fields, unpack, pack) = (self.fields(), self.unpack(&quote!(self)), self.pack());
         let methods = self.methods();
         let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
+        let order = self.source().map(|_| quote!(, PartialOrd, Ord));
         quote! {
             #doc
-            #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+            #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash #order)]
             pub struct #name {
                 #fields
             }
@@ -82,6 +93,11 @@ impl<'a> Part<'a> {
                 }
             }
         }
+    }
+
+    /// The members that hold a SAC and a SIC, if it is a data source that gets conveniences.
+    fn source(&self) -> Option<[Ident; 2]> {
+        sac_and_sic(self.group).filter(|_| self.scope.options.conveniences).map(|fields| fields.map(member))
     }
 
     pub fn fields(&self) -> TokenStream {

@@ -32,6 +32,8 @@ use scope::{Scope, ident, number};
 pub struct Options {
     /// `Serialize` and `Deserialize` in the JSON form.
     pub serde: bool,
+    /// Inherent methods and standard traits that could collide with those of a crate that has its own specs.
+    pub conveniences: bool,
     /// The code may be private to its crate, which need not use all of it.
     pub may_be_unused: bool,
     /// A call of `editions!`, which `asterix-cats` defines, with every edition.
@@ -63,7 +65,7 @@ fn space_out(code: &str) -> String {
 
 fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
     let mut plan = Plan::default();
-    let mut modules = Modules::new(options.serde);
+    let mut modules = Modules::new(options);
     let mut layouts: Vec<(ModulePath, TokenStream)> = Vec::new();
     for expansion in &catalogue.expansions {
         let module = open_module(&mut modules, &expansion.header, Some(expansion.of));
@@ -79,7 +81,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
             &module,
             &format!("I{:03}", edition.header.category),
         );
-        modules.add(&module, |scope| record::emit(scope, edition));
+        modules.add(&module, |scope| record::emit(scope, edition, &catalogue.expansions));
     }
     for declared in &plan.declared {
         modules.add(&declared.home.module, |scope| declaration(scope, declared));
@@ -128,8 +130,9 @@ fn module_of(header: &Header, of: Option<Explicit>) -> ModulePath {
 fn open_module(modules: &mut Modules, header: &Header, of: Option<Explicit>) -> ModulePath {
     let module = module_of(header, of);
     modules.describe(&module, docs::of_spec(header).tokens());
-    let title = docs::summary("category", &header.title, "");
-    modules.describe(&module[..1], doc(format!("CAT{:03}: {title}", header.category)));
+    let title = docs::summary("", &header.title, "");
+    let separator = if title.is_empty() { "." } else { ": " };
+    modules.describe(&module[..1], doc(format!("CAT{:03}{separator}{title}", header.category)));
     module
 }
 
@@ -147,11 +150,14 @@ fn declaration(scope: &Scope, declared: &Declared<'_>) -> TokenStream {
     }
 }
 
+fn root_name(of: Explicit) -> &'static str {
+    if of == Explicit::Re { "Expansion" } else { "SpecialPurpose" }
+}
+
 /// The type of a whole expansion. Like a record, it stands beside the types of its items.
 fn root<'m>(expansion: &'m Expansion, module: &[String]) -> Declared<'m> {
-    let name = if expansion.of == Explicit::Re { "Expansion" } else { "SpecialPurpose" };
     Declared {
-        home: Home { module: module.to_vec(), name: name.to_owned(), inner: module.to_vec() },
+        home: Home { module: module.to_vec(), name: root_name(expansion.of).to_owned(), inner: module.to_vec() },
         field: &expansion.root,
         references: BTreeSet::from([expansion.header.reference(expansion.item_id())]),
     }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::Options;
 use super::docs::doc;
 use super::plan::{Home, ModulePath};
 use super::scope::{Scope, ident};
@@ -18,12 +19,12 @@ struct Module {
 
 pub(super) struct Modules {
     by_path: BTreeMap<ModulePath, Module>,
-    serde: bool,
+    options: Options,
 }
 
 impl Modules {
-    pub fn new(serde: bool) -> Self {
-        Self { by_path: BTreeMap::new(), serde }
+    pub fn new(options: Options) -> Self {
+        Self { by_path: BTreeMap::new(), options }
     }
 
     /// Creates the module and those around it, if need be.
@@ -32,7 +33,7 @@ impl Modules {
             self.get(&path[..path.len() - 1]);
         }
         self.by_path.entry(path.to_vec()).or_insert_with(|| Module {
-            scope: Scope::new(path.to_vec(), self.serde),
+            scope: Scope::new(path.to_vec(), self.options),
             attributes: doc(format!("The types inside `{}`.", crate::naming::type_name(&path[path.len() - 1]))),
             reexports: TokenStream::new(),
             items: TokenStream::new(),
@@ -57,8 +58,8 @@ impl Modules {
         let module = self.get(path);
         let (from, name) = (module.scope.path_to(&home.module), ident(&home.name));
         module.reexports.extend(match home.inner.last().filter(|_| with_inner).map(|inner| ident(inner)) {
-            Some(inner) => quote!(pub use #from::{#name, #inner};),
-            None => quote!(pub use #from::#name;),
+            Some(inner) => quote!(#[doc(inline)] pub use #from::{#name, #inner};),
+            None => quote!(#[doc(inline)] pub use #from::#name;),
         });
     }
 

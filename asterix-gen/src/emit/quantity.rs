@@ -7,9 +7,10 @@ use super::docs::{self, doc};
 use super::plan::{self, Declared};
 use super::scope::{Scope, ident, integer, number};
 use crate::model::{Conversion, Quantity, Unit};
+use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity: &Quantity) -> TokenStream {
-    let Quantity { signed, lsb, unit, .. } = *quantity;
+    let Quantity { signed, lsb, unit, time_of_day, .. } = *quantity;
     let (name, raw, bits) = (ident(&declared.home.name), integer(bits, signed), number(bits));
     let [numerator, denominator] = [lsb.numerator, lsb.denominator].map(Literal::i64_unsuffixed);
     let symbol = unit.symbol;
@@ -19,7 +20,14 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
         _ => [&declared.home.module[1..], std::slice::from_ref(&declared.home.name)].concat().join("::"),
     };
     let own = methods(unit.method, quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
-    let converted = unit.conversions.iter().map(|conversion| converted(unit, conversion));
+    let converted: TokenStream = unit.conversions.iter().map(|conversion| converted(unit, conversion)).collect();
+    let period = Some(quantity.period()).filter(|period| *period != 0).map(Literal::u32_unsuffixed);
+    let periodic = period.as_ref().map(|_| quote!(impl rt::units::Periodic for #name {}));
+    let with_period = period.map(|period| quote!(.with_period(#period)));
+    let lenient = scope.if_conveniences(|| lenient(quantity));
+    let duration = time_of_day.then(|| quote!(rt::time_of_day!(#name);));
+    let conveniences = scope.if_conveniences(|| quote!(rt::const_quantity!(#name, #raw); #duration));
+    let unit = ident(&naming::type_name(unit.method));
     let doc = docs::of_type(declared).tokens();
     let serde = scope.if_serde(|| quote!(rt::quantity_input!(#name, #raw);));
     quote! {
@@ -30,14 +38,45 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
         impl #name {
             const FIELD: &'static str = #field;
             const UNIT: &'static str = #symbol;
-            const SCALE: rt::Scale = rt::Scale::new(#bits, #signed, #numerator, #denominator);
+            const SCALE: rt::Scale = rt::Scale::new(#bits, #signed, #numerator, #denominator) #with_period;
             #own
-            #(#converted)*
+            #converted
+            #lenient
         }
 
-        rt::quantity!(#name, #raw);
+        rt::quantity!(#name, #raw, #unit);
+        #periodic
+        #conveniences
         #serde
     }
+}
+
+/// The constructors that take a value which the field cannot hold. `units` has them for every other unit.
+fn lenient(quantity: &Quantity) -> TokenStream {
+    let (unit, words) = (quantity.unit.method, in_words(quantity.unit.method));
+    let constructor = |way: &str, text: String| {
+        let (name, way, doc) = (ident(&format!("from_{unit}_{way}")), ident(way), doc(text));
+        quote! {
+            #doc
+            #[inline]
+            pub fn #name(value: f64) -> Result<Self, rt::EncodeError> {
+                rt::units::Quantity::from_own_unit(value, rt::Scale::#way)
+            }
+        }
+    };
+    let whole = if quantity.time_of_day { "days" } else { "turns" };
+    let wrapping = (quantity.period() != 0).then(|| {
+        let text =
+            format!("The nearest step to a value{words}, less whole {whole}. Fails if the field cannot hold that.");
+        constructor("wrapping", text)
+    });
+    let text = format!("The nearest step to a value{words}; `MIN` or `MAX` for one beyond them. Fails only for NaN.");
+    let saturating = constructor("saturating", text);
+    quote!(#wrapping #saturating)
+}
+
+fn in_words(unit: &str) -> String {
+    if unit == Unit::NONE.method { String::new() } else { format!(" in {}", unit.replace('_', " ")) }
 }
 
 fn converted(unit: Unit, conversion: &Conversion) -> TokenStream {
@@ -62,7 +101,7 @@ fn converted(unit: Unit, conversion: &Conversion) -> TokenStream {
 
 fn methods(unit: &str, value: TokenStream, in_own_unit: TokenStream) -> TokenStream {
     let (get, make) = (ident(unit), ident(&format!("from_{unit}")));
-    let words = if unit == Unit::NONE.method { String::new() } else { format!(" in {}", unit.replace('_', " ")) };
+    let words = in_words(unit);
     let get_doc = doc(format!("The value{words}."));
     let make_doc = doc(format!("The nearest step to a value{words}. Fails for NaN, and if the field cannot hold it."));
     quote! {

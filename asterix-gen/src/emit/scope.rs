@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
+use super::Options;
 use super::plan::{self, Home, ModulePath};
 use crate::model::{Element, Field, Kind, Layout};
 use crate::naming;
@@ -13,7 +14,7 @@ use crate::naming;
 /// The module that code is being written for.
 pub(super) struct Scope {
     pub module: ModulePath,
-    pub serde: bool,
+    pub options: Options,
     /// The modules of shared definitions that its code names.
     imports: RefCell<BTreeSet<String>>,
 }
@@ -41,8 +42,8 @@ pub(super) fn marks_absence(field: &Field) -> bool {
 }
 
 impl Scope {
-    pub fn new(module: ModulePath, serde: bool) -> Self {
-        Self { module, serde, imports: RefCell::default() }
+    pub fn new(module: ModulePath, options: Options) -> Self {
+        Self { module, options, imports: RefCell::default() }
     }
 
     /// The `use` lines for the code written so far.
@@ -125,7 +126,12 @@ impl Scope {
 
     /// `code`, if `serde` is wanted.
     pub fn if_serde(&self, code: impl FnOnce() -> TokenStream) -> TokenStream {
-        if self.serde { code() } else { TokenStream::new() }
+        if self.options.serde { code() } else { TokenStream::new() }
+    }
+
+    /// `code`, if conveniences are wanted. Every new inherent method or standard trait of a generated type is one.
+    pub fn if_conveniences(&self, code: impl FnOnce() -> TokenStream) -> TokenStream {
+        if self.options.conveniences { code() } else { TokenStream::new() }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::model::{Element, Field, Kind};
 
 /// The arguments that hold a field, or the entries of a list, against its stated range.
 pub(super) fn range(field: &Field) -> Option<(TokenStream, &str)> {
-    let range: &crate::model::Range = field.entry_or_self().range.as_ref()?;
+    let range = field.entry_or_self().range.as_ref()?;
     let [min, max] = [range.min, range.max].map(Literal::i64_unsuffixed);
     Some((quote!(#min..=#max), &range.text))
 }

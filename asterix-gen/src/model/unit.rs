@@ -1,5 +1,7 @@
 //! The units that a quantity can have, and how they convert.
 
+use super::Quantity;
+
 /// A unit of measure.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Unit {
@@ -71,6 +73,9 @@ impl Unit {
         unit("Hz", "Hz", "hertz", &[]),
         unit("kHz", "kHz", "kilohertz", &[to("hertz", 1e3, 1.0)]),
         unit("MHz", "MHz", "megahertz", &[to("hertz", 1e6, 1.0)]),
+        unit("V", "V", "volts", &[]),
+        unit("A", "A", "amperes", &[]),
+        unit("W", "W", "watts", &[]),
         unit("dB", "dB", "decibels", &[]),
         unit("dBm", "dBm", "dbm", &[]),
         unit("dBuV", "dBµV", "db_microvolts", &[]),
@@ -80,4 +85,15 @@ impl Unit {
         unit("degC", "°C", "degrees_celsius", &[Conversion { method: "kelvins", times: 1.0, per: 1.0, plus: 273.15 }]),
         unit("percent", "%", "percent", &[to("fraction", 1.0, 100.0)]),
     ];
+}
+
+impl Quantity {
+    /// The value after which an angle or a time of day starts again; 0 for any other quantity.
+    pub fn period(&self) -> u32 {
+        match self.unit.key {
+            "deg" => 360,
+            _ if self.time_of_day => 86_400,
+            _ => 0,
+        }
+    }
 }

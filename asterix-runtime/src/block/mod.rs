@@ -1,5 +1,7 @@
 //! Data blocks: a category, a length, and records.
 
+mod datagrams;
+mod feed;
 mod records;
 #[cfg(feature = "std")]
 mod stream;
@@ -8,6 +10,8 @@ mod writer;
 use alloc::vec::Vec;
 
 use crate::{AsterixRecord, AsterixView, DecodeCause, DecodeError, Finding};
+pub use datagrams::DatagramWriter;
+pub use feed::{FeedDecoder, FeedEdition, FeedItem, FeedItems};
 pub use records::{Records, Views};
 #[cfg(feature = "std")]
 pub use stream::{BlockReader, ReadError};

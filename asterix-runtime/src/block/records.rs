@@ -23,6 +23,14 @@ impl<'a, R: AsterixRecord> Records<'a, R> {
         Self { rest, block, record: PhantomData }
     }
 
+    /// Decodes the record that `rest`, the end of `block`, starts with, and moves past it.
+    pub(super) fn next_of(block: Block<'a>, rest: &mut &'a [u8]) -> Option<Result<R, DecodeError>> {
+        let mut records = Self { rest, block, record: PhantomData };
+        let next = records.next();
+        *rest = records.rest;
+        next
+    }
+
     /// Decodes the next record over `record`, and returns whether there was one.
     ///
     /// The record's lists keep their memory, so a loop over this soon stops allocating. After an error the record

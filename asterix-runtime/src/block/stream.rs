@@ -48,6 +48,25 @@ impl<R: Read> BlockReader<R> {
         Self { source: BufReader::new(source), buffer: Vec::new(), offset: 0, state: State::Reading }
     }
 
+    /// The source.
+    pub fn get_ref(&self) -> &R {
+        self.source.get_ref()
+    }
+
+    /// Gives the source back. What was read ahead from it is dropped; [`into_parts`](Self::into_parts) keeps that.
+    pub fn into_inner(self) -> R {
+        self.source.into_inner()
+    }
+
+    /// Gives the source back, with the bytes that were read from it and not handed out in a block.
+    pub fn into_parts(mut self) -> (R, Vec<u8>) {
+        if self.state == State::HandedOut {
+            self.buffer.clear();
+        }
+        self.buffer.extend_from_slice(self.source.buffer());
+        (self.source.into_inner(), self.buffer)
+    }
+
     /// The next block, or `None` at the end.
     pub fn next_block(&mut self) -> Result<Option<Block<'_>>, ReadError> {
         match self.state {
@@ -93,5 +112,15 @@ impl From<DecodeError> for ReadError {
 impl From<io::Error> for ReadError {
     fn from(error: io::Error) -> Self {
         Self::Io(error)
+    }
+}
+
+/// The source's own error, or else one of the kind `InvalidData`.
+impl From<ReadError> for io::Error {
+    fn from(error: ReadError) -> Self {
+        match error {
+            ReadError::Io(error) => error,
+            ReadError::Decode(error) => error.into(),
+        }
     }
 }

@@ -26,6 +26,8 @@ impl<'a> BlockWriter<'a> {
     }
 
     /// Limits each block, with its header, to `octets`. A record that does not fit such a block alone is an error.
+    ///
+    /// The buffer has no limit. To send it over UDP, use a [`DatagramWriter`](super::DatagramWriter).
     #[must_use]
     pub fn max_size(self, octets: usize) -> Self {
         Self { max_size: octets.min(MAX_BLOCK), ..self }

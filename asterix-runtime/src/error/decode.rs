@@ -57,6 +57,8 @@ pub enum DecodeCause {
     NoUap(Option<u64>),
     /// This many octets follow what was to fill the bytes.
     TrailingOctets(usize),
+    /// A [`FeedDecoder`](crate::FeedDecoder) has no edition for this SAC and SIC, or for a record that names none.
+    UnknownSender(Option<(u8, u8)>),
 }
 
 impl DecodeError {
@@ -123,6 +125,7 @@ impl fmt::Display for DecodeError {
             write!(f, "CAT{category:03} ")?;
         }
         match (self.edition(), self.item(), self.cause()) {
+            (None, _, DecodeCause::UnknownSender(_)) => write!(f, "record")?,
             (None, ..) => write!(f, "block")?,
             (Some(edition), Some(item), _) => write!(f, "{edition}, {item}")?,
             (Some(edition), None, DecodeCause::TrailingOctets(_)) => write!(f, "{edition}")?,
@@ -147,6 +150,8 @@ impl fmt::Display for DecodeCause {
             Self::NoUap(Some(value)) => write!(f, "the value {value} chooses no UAP"),
             Self::NoUap(None) => write!(f, "it is absent, so no UAP is chosen"),
             Self::TrailingOctets(count) => write!(f, "{} left over", OctetCount(count)),
+            Self::UnknownSender(Some((sac, sic))) => write!(f, "no edition is chosen for the sender {sac}/{sic}"),
+            Self::UnknownSender(None) => write!(f, "it names no sender, and no default edition is chosen"),
         }
     }
 }

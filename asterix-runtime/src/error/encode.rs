@@ -69,6 +69,13 @@ pub enum EncodeCause {
     MissingKey,
     /// The input is not of the form described.
     Expected(&'static str),
+    /// A slice that is too short for what is to be written.
+    BufferTooSmall {
+        /// The octets of the record or the block.
+        needed: usize,
+        /// The octets of the slice.
+        available: usize,
+    },
 }
 
 impl EncodeError {
@@ -146,6 +153,9 @@ impl fmt::Display for EncodeCause {
             Self::DuplicateKey => write!(f, "the key stands twice"),
             Self::MissingKey => write!(f, "the key is missing"),
             Self::Expected(form) => write!(f, "expected {form}"),
+            Self::BufferTooSmall { needed, available } => {
+                write!(f, "the buffer is too small: {} needed, {available} given", OctetCount(needed))
+            }
         }
     }
 }

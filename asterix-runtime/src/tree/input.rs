@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 
 use super::{EXTENTS_KEY, PADDING_KEY};
 use crate::types::{parse_digits, parse_hex, parse_icao, parse_latin1};
-use crate::wire::{Bits, Packed, Slot, check_fits};
-use crate::{Address, Ascii, Bytes, EncodeCause, EncodeError, Icao, List, Octal, Octets, Padding, UnknownExtents};
+use crate::wire::{Bits, Packed, Slot, append, check_fits};
+use crate::{
+    Address, Ascii, Bytes, Contents, EncodeCause, EncodeError, Icao, List, Octal, Octets, Padding, UnknownExtents,
+};
 
 /// A JSON value. Every integer field fits an `f64` exactly, and `true` and `false` are 1 and 0.
 #[derive(Debug, Clone, PartialEq)]
@@ -167,6 +169,22 @@ impl<'a> Fields<'a> {
         Ok(self.slot::<Option<T>>(key)?.unwrap_or_default())
     }
 
+    /// An RE or SP field: hex, or an object in one of the `layouts`. The JSON does not say which, so all that fit must agree.
+    pub fn contents(self, key: &str, layouts: &[ContentsFromInput]) -> Result<Bytes, EncodeError> {
+        let (Some(Input::Object(_)), [older @ .., newest]) = (self.input.get(key), layouts) else {
+            return self.slot(key);
+        };
+        self.with(key, |input| {
+            let newest = newest(input, self.record);
+            let mut readings = older.iter().filter_map(|read| read(input, self.record).ok()).chain(newest.clone());
+            match readings.next() {
+                Some(first) if readings.all(|other| other == first) => Ok(first),
+                Some(_) => expected("hex digits, since the layouts of this field would write the object differently"),
+                None => newest,
+            }
+        })
+    }
+
     /// The length of padded presence bits.
     pub fn padding(self) -> Result<Padding, EncodeError> {
         Ok(Padding::to(self.spare::<u16>(PADDING_KEY)?.into()))
@@ -175,6 +193,24 @@ impl<'a> Fields<'a> {
     /// The extents that the edition does not define.
     pub fn unknown_extents(self) -> Result<UnknownExtents, EncodeError> {
         self.spare(EXTENTS_KEY)
+    }
+}
+
+/// [`contents_from_input`] for one layout.
+pub type ContentsFromInput = fn(&Input, &Input) -> Result<Bytes, EncodeError>;
+
+/// The bytes of an RE or SP field that is given as an object in the layout `C`.
+pub fn contents_from_input<C: Contents + FromInput>(input: &Input, record: &Input) -> Result<Bytes, EncodeError> {
+    let mut bytes = Vec::new();
+    append::<C::Format>(&C::from_input(input, record)?, &mut bytes)?;
+    Ok(bytes.into())
+}
+
+/// Refuses an extent that is sent after one that is not.
+pub fn check_extents(sent: &[bool]) -> Result<(), EncodeError> {
+    match sent.iter().position(|sent| !sent) {
+        Some(gap) if sent[gap..].contains(&true) => Err(EncodeCause::MissingExtent(gap + 1).into()),
+        _ => Ok(()),
     }
 }
 
@@ -218,7 +254,7 @@ from_input! {
     [const N: usize] [u8; N] => |input| input.packed(N);
     [const N: usize] Octets<N> => |input| input.packed(N);
     [const N: usize] Octal<N> => |input| Octal::new(parse_digits(input.text()?, 8, N)?);
-    [const N: usize] Icao<N> => |input| parse_icao(input.text()?, N).map(Icao);
+    [const N: usize] Icao<N> => |input| parse_icao(input.text()?, N).map(Icao::from_bits);
     [const N: usize] Ascii<N> => |input| {
         let mut text = Ascii::default();
         parse_latin1(input.text()?, &mut text.0).map(|()| text)

@@ -9,7 +9,7 @@ use serde::ser::{Serialize, Serializer};
 
 use super::{FromInput, Input, ToValue, Value};
 use crate::types::UpperHex;
-use crate::{Address, Ascii, Bytes, Icao, List, Octal, Octets};
+use crate::{Address, Ascii, Bytes, EncodeError, Icao, List, Octal, Octets};
 
 /// Writes a value in the JSON form.
 pub fn serialize<S: Serializer>(value: &dyn ToValue, serializer: S) -> Result<S::Ok, S::Error> {
@@ -18,7 +18,24 @@ pub fn serialize<S: Serializer>(value: &dyn ToValue, serializer: S) -> Result<S:
 
 /// Reads a value from the JSON form.
 pub fn deserialize<'de, T: FromInput, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-    T::from_input(&Input::deserialize(deserializer)?, &Input::Null).map_err(de::Error::custom)
+    deserialize_with(deserializer, |input| T::from_input(input, &Input::Null))
+}
+
+/// The same for a type that `convert` builds.
+pub fn deserialize_with<'de, T, D: Deserializer<'de>>(
+    deserializer: D,
+    convert: fn(&Input) -> Result<T, EncodeError>,
+) -> Result<T, D::Error> {
+    convert(&Input::deserialize(deserializer)?).map_err(de::Error::custom)
+}
+
+/// A value that is written in the JSON form, even if it is a `bool` or an array.
+pub struct Json<'a>(pub &'a dyn ToValue);
+
+impl Serialize for Json<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize(self.0, serializer)
+    }
 }
 
 impl Serialize for Value<'_> {
@@ -56,6 +73,10 @@ impl<'de> Visitor<'de> for InputVisitor {
 
     fn visit_none<E>(self) -> Result<Input, E> {
         Ok(Input::Null)
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Input, D::Error> {
+        Input::deserialize(deserializer)
     }
 
     fn visit_bool<E>(self, flag: bool) -> Result<Input, E> {
@@ -109,9 +130,24 @@ macro_rules! __json {
 }
 
 __json!(Address);
-__json!(Bytes);
 __json!(Octets<N>, const N: usize);
 __json!(Octal<N>, const N: usize);
 __json!(Icao<N>, const N: usize);
 __json!(Ascii<N>, const N: usize);
 __json!(List<T>, T: ToValue + FromInput);
+
+/// Hex digits, or `null` if it is absent.
+impl Serialize for Bytes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.is_sent().then_some(Json(self)).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Bytes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match deserializer.deserialize_option(InputVisitor)? {
+            Input::Null => Ok(Self::default()),
+            input => Self::from_input(&input, &Input::Null).map_err(de::Error::custom),
+        }
+    }
+}

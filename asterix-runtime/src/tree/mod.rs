@@ -3,6 +3,8 @@
 
 mod finding;
 #[cfg(feature = "serde")]
+mod finding_json;
+#[cfg(feature = "serde")]
 mod input;
 #[cfg(feature = "serde")]
 mod json;
@@ -11,8 +13,8 @@ mod value;
 
 pub use finding::{Finding, Severity};
 #[cfg(feature = "serde")]
-pub use input::{Fields, FromInput, Input, record_from_input};
+pub use input::{ContentsFromInput, Fields, FromInput, Input, check_extents, contents_from_input, record_from_input};
 #[cfg(feature = "serde")]
-pub use json::{deserialize, serialize};
+pub use json::{Json, deserialize, deserialize_with, serialize};
 pub use rules::{Comparison, Condition, Opened, Path, Rule, Rules, Step, Term};
 pub use value::{EXTENTS_KEY, Object, PADDING_KEY, RFS_KEY, SPARE_KEY, ToValue, Value, with_own_context};

@@ -263,7 +263,7 @@ to_value! {
     [const N: usize] [u8; N] => |octets| Value::Hex(octets.into());
     [const N: usize] Octets<N> => |octets| Value::Hex(octets.0.into());
     [const N: usize] Octal<N> => |code| Value::octal(code.get().into(), N);
-    [const N: usize] Icao<N> => |text| Value::icao(text.0, N);
+    [const N: usize] Icao<N> => |text| Value::icao(text.to_bits(), N);
     [const N: usize] Ascii<N> => |text| Value::ascii(&text.0);
 }
 

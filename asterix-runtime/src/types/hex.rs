@@ -18,10 +18,29 @@ impl Address {
         check_fits(number.into(), 24, false).map(|()| Self(number)).map_err(|error| error.within("address"))
     }
 
+    /// The same for a `const`, which can unwrap it.
+    pub const fn checked_new(number: u32) -> Option<Self> {
+        if number >> 24 == 0 { Some(Self(number)) } else { None }
+    }
+
     /// The address as a number.
     #[inline]
     pub const fn get(self) -> u32 {
         self.0
+    }
+}
+
+impl From<Address> for u32 {
+    fn from(address: Address) -> Self {
+        address.0
+    }
+}
+
+impl TryFrom<u32> for Address {
+    type Error = EncodeError;
+
+    fn try_from(number: u32) -> Result<Self, EncodeError> {
+        Self::new(number)
     }
 }
 
@@ -83,7 +102,11 @@ impl<const N: usize> From<[u8; N]> for Octets<N> {
 
 impl<const N: usize> fmt::Display for Octets<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        UpperHex(&self.0).fmt(f)
+        // A precision would make `pad` cut digits off.
+        match (f.width(), f.precision()) {
+            (Some(_), None) => f.pad(&alloc::format!("{}", UpperHex(&self.0))),
+            _ => UpperHex(&self.0).fmt(f),
+        }
     }
 }
 

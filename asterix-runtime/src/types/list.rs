@@ -117,6 +117,24 @@ impl<T, const N: usize> From<[T; N]> for List<T> {
     }
 }
 
+impl<T> From<List<T>> for Vec<T> {
+    fn from(list: List<T>) -> Self {
+        list.entries
+    }
+}
+
+impl<T> Extend<T> for List<T> {
+    fn extend<I: IntoIterator<Item = T>>(&mut self, entries: I) {
+        self.deref_mut().extend(entries);
+    }
+}
+
+impl<'a, T: Copy> Extend<&'a T> for List<T> {
+    fn extend<I: IntoIterator<Item = &'a T>>(&mut self, entries: I) {
+        self.deref_mut().extend(entries);
+    }
+}
+
 impl<T> FromIterator<T> for List<T> {
     fn from_iter<I: IntoIterator<Item = T>>(entries: I) -> Self {
         Vec::from_iter(entries).into()

@@ -29,6 +29,11 @@ impl<const N: usize> Octal<N> {
         check_fits(bits.into(), 3 * N, false).map(|()| Self(bits)).map_err(|error| error.within("octal code"))
     }
 
+    /// The same for a `const`, which can unwrap it.
+    pub const fn checked_new(bits: u32) -> Option<Self> {
+        if N > 10 || bits >> (3 * N) == 0 { Some(Self(bits)) } else { None }
+    }
+
     /// The bits: `0o7700` for 7700.
     #[inline]
     pub const fn get(self) -> u32 {
@@ -74,29 +79,63 @@ impl<const N: usize> Packed for Octal<N> {
 ///
 /// Parsing takes the ICAO alphabet: `A` to `Z`, digits and space. Decoding keeps any code, and prints one outside the
 /// alphabet as the ASCII character with the same low six bits.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Icao<const N: usize>(pub(crate) u64);
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Icao<const N: usize>([u8; N]);
 
 impl<const N: usize> Icao<N> {
+    /// What parsing gives, for a `const`, which can unwrap it.
+    pub const fn checked_new(text: &str) -> Option<Self> {
+        const { assert!(N <= 8) };
+        match padded(text, true) {
+            Some(ascii) => Some(Self(ascii)),
+            None => None,
+        }
+    }
+
+    /// The text without its padding.
+    pub fn as_str(&self) -> &str {
+        str::from_utf8(trim_padding(&self.0)).unwrap_or_default()
+    }
+
     /// The characters as ASCII, with their padding.
     pub fn to_ascii(self) -> [u8; N] {
-        let mut ascii: [u8; N] = [0; N];
-        ascii.iter_mut().zip(icao_octets(self.0, N)).for_each(|(place, octet)| *place = octet);
-        ascii
+        self.0
+    }
+
+    /// Spreads the characters over the octets of a word, all at once, and adds 64 to those below 32.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn from_bits(bits: u64) -> Self {
+        let halves = (bits & 0xFFFF_FF00_0000) << 8 | bits & 0xFF_FFFF;
+        let quarters = (halves & 0x00FF_F000_00FF_F000) << 4 | halves & 0x0000_0FFF_0000_0FFF;
+        let codes = (quarters & 0x0FC0_0FC0_0FC0_0FC0) << 2 | quarters & 0x003F_003F_003F_003F;
+        let word = codes | (!codes & 0x2020_2020_2020_2020) << 1;
+        let mut ascii = [0; N];
+        ascii.copy_from_slice(&word.to_be_bytes()[8 - N..]);
+        Self(ascii)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn to_bits(self) -> u64 {
+        let mut word = [0; 8];
+        word[8 - N..].copy_from_slice(&self.0);
+        let codes = u64::from_be_bytes(word);
+        let quarters = codes >> 2 & 0x0FC0_0FC0_0FC0_0FC0 | codes & 0x003F_003F_003F_003F;
+        let halves = quarters >> 4 & 0x00FF_F000_00FF_F000 | quarters & 0x0000_0FFF_0000_0FFF;
+        halves >> 8 & 0xFFFF_FF00_0000 | halves & 0xFF_FFFF
     }
 }
 
 impl<const N: usize> Default for Icao<N> {
     #[inline]
     fn default() -> Self {
-        const EIGHT_SPACES: u64 = 0x8208_2082_0820;
-        Self(EIGHT_SPACES >> const { 6 * (8 - N) })
+        const { assert!(N <= 8) };
+        Self([b' '; N])
     }
 }
 
 impl<const N: usize> fmt::Display for Icao<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(str::from_utf8(trim_padding(&self.to_ascii())).unwrap_or_default())
+        f.pad(self.as_str())
     }
 }
 
@@ -113,7 +152,7 @@ impl<const N: usize> FromStr for Icao<N> {
         const { assert!(N <= 8) };
         check_alphabet(text, is_icao)
             .and_then(|()| parse_icao(text, N))
-            .map(Self)
+            .map(Self::from_bits)
             .map_err(|error| error.within("ICAO text"))
     }
 }
@@ -127,12 +166,12 @@ impl<const N: usize> PartialEq<&str> for Icao<N> {
 impl<const N: usize> Packed for Icao<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn unpack(bits: Bits<'_>) -> Self {
-        Self(bits.get(0, 6 * N))
+        Self::from_bits(bits.get(0, 6 * N))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pack(&self, bits: BitsMut<'_>) -> Result<(), EncodeError> {
-        bits.set(self.0);
+        bits.set(self.to_bits());
         Ok(())
     }
 }
@@ -144,6 +183,19 @@ impl<const N: usize> Packed for Icao<N> {
 pub struct Ascii<const N: usize>(pub [u8; N]);
 
 impl<const N: usize> Ascii<N> {
+    /// What parsing gives, for a `const`, which can unwrap it.
+    pub const fn checked_new(text: &str) -> Option<Self> {
+        match padded(text, false) {
+            Some(ascii) => Some(Self(ascii)),
+            None => None,
+        }
+    }
+
+    /// The text without its padding, unless it has an octet above 127. `to_string` shows any.
+    pub fn as_str(&self) -> Option<&str> {
+        str::from_utf8(trim_padding(&self.0)).ok().filter(|text| text.is_ascii())
+    }
+
     fn characters(&self) -> impl Iterator<Item = char> {
         trim_padding(&self.0).iter().copied().map(char::from)
     }
@@ -203,8 +255,22 @@ impl<const N: usize> Packed for Ascii<N> {
 }
 
 /// Whether a character is in the ICAO alphabet.
-pub fn is_icao(character: char) -> bool {
+pub const fn is_icao(character: char) -> bool {
     matches!(character, 'A'..='Z' | '0'..='9' | ' ')
+}
+
+/// Text with its padding, if it fits and is printable ASCII; or, if `icao`, in that alphabet.
+const fn padded<const N: usize>(text: &str, icao: bool) -> Option<[u8; N]> {
+    let (mut ascii, mut index) = ([b' '; N], 0);
+    while index < text.len() {
+        let octet = text.as_bytes()[index];
+        if index == N || !matches!(octet, b' '..=b'~') || icao && !is_icao(octet as char) {
+            return None;
+        }
+        ascii[index] = octet;
+        index += 1;
+    }
+    Some(ascii)
 }
 
 fn check_alphabet(text: &str, allowed: fn(char) -> bool) -> Result<(), EncodeError> {

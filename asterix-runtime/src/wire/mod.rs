@@ -12,10 +12,10 @@ mod writer;
 
 pub use bits::{Bits, BitsMut, Packed, check_fits, recast};
 pub use format::{Chained, Counted, Explicit, Fixed, Format, RandomItem, Slot};
-pub(crate) use output::append;
 pub use output::{Output, Writer};
+pub(crate) use output::{append, write_into};
 pub use presence::{Presence, Slots};
 pub use reader::Reader;
-pub use scale::Scale;
-pub use walker::{Located, Walker};
+pub use scale::{Rounding, Scale};
+pub use walker::{Located, Walker, item_id_of};
 pub use writer::{Parts, check_unsent, write_count, write_explicit, write_random_items, write_slot, write_tagged};

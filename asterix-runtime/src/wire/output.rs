@@ -7,8 +7,6 @@ use crate::EncodeError;
 
 /// Enough for nearly every record, and little enough to clear quickly.
 const FIRST_WINDOW: usize = 256;
-/// [`Output::put_leading`] stores a whole word.
-const SLACK: usize = 8;
 
 /// Something to append bytes to.
 pub trait Output {
@@ -57,8 +55,12 @@ impl Output for Writer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put_leading(&mut self, word: [u8; 8], count: usize) {
-        self.put(&word);
-        self.position = self.position - word.len() + count;
+        match self.window.get_mut(self.position..self.position + word.len()) {
+            // One store; what follows overwrites the octets past `count`.
+            Some(room) => room.copy_from_slice(&word),
+            None => put_at_end(self.window, self.position, word),
+        }
+        self.position += count;
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -67,6 +69,12 @@ impl Output for Writer<'_> {
             *last |= 1;
         }
     }
+}
+
+/// Writes as much of `word` as fits.
+#[cold]
+fn put_at_end(window: &mut [u8], position: usize, word: [u8; 8]) {
+    window.iter_mut().skip(position).zip(word).for_each(|(place, octet)| *place = octet);
 }
 
 /// Appends a value, and returns its length. One that outgrows the first window is written again into one that fits.
@@ -78,17 +86,17 @@ pub(crate) fn append<F: Format>(value: &F::Value, out: &mut Vec<u8>) -> Result<u
     loop {
         out.resize(start + window, 0);
         let length = write_into::<F>(value, &mut out[start..])?;
-        if length + SLACK <= window {
+        if length <= window {
             out.truncate(start + length);
             return Ok(length);
         }
-        window = length + SLACK;
+        window = length;
     }
 }
 
-/// The one copy of an edition's encoder in a program.
+/// The one copy of an edition's encoder in a program. It returns the length even if the window is too short.
 #[inline(never)]
-fn write_into<F: Format>(value: &F::Value, window: &mut [u8]) -> Result<usize, EncodeError> {
+pub(crate) fn write_into<F: Format>(value: &F::Value, window: &mut [u8]) -> Result<usize, EncodeError> {
     let mut writer = Writer { window, position: 0 };
     F::write(value, &mut writer).map(|()| writer.position)
 }

@@ -149,3 +149,11 @@ impl<'a, const N: usize> Located<'a, N> {
         list
     }
 }
+
+/// An item's id, from that or from its full name in this category: `010` for `I048/010`.
+pub fn item_id_of(name: &str, category: u8) -> &str {
+    match name.split_once('/') {
+        Some((prefix, id)) if prefix.strip_prefix('I').and_then(|number| number.parse().ok()) == Some(category) => id,
+        _ => name,
+    }
+}

@@ -1,21 +1,26 @@
-//! Each value that does not fit is an error that names its field and leaves the buffer alone.
+//! Each value that does not fit is an error that names its field and leaves the buffer alone, and a finding.
 
 use asterix_cats::EncodeCause::{self, *};
 use asterix_cats::cat048::v1_23::{Descriptor, Record, TimeOfDay, TrackNumber, Warning};
 use asterix_cats::common::{ModeSRegister, measured_position};
-use asterix_cats::{BlockWriter, Encode, EncodeError, cat001, cat002, cat007, cat011, cat025, cat032, cat240};
+use asterix_cats::{
+    AsterixRecord, BlockWriter, Encode, EncodeError, cat001, cat002, cat007, cat011, cat025, cat032, cat240,
+};
 use asterix_tests::hex;
 
 use crate::default;
 
 #[track_caller]
-fn refuses(record: impl Encode, field: &str, cause: EncodeCause) -> EncodeError {
+fn refuses(record: impl AsterixRecord, field: &str, cause: EncodeCause) -> EncodeError {
     let mut out = vec![1, 2, 3];
     let error = record.encode(&mut out).unwrap_err();
     assert_eq!((error.field(), error.cause()), (field, &cause));
     assert_eq!(record.encode_block(&mut out).as_ref(), Err(&error));
     assert_eq!(BlockWriter::new(&mut out).push(&record).as_ref(), Err(&error));
     assert_eq!(out, [1, 2, 3]);
+    assert_eq!(record.encoded_len().as_ref(), Err(&error));
+    let finding = record.validate().remove(0);
+    assert!(finding.rule == "unencodable" && finding.text.contains(&cause.to_string()), "{finding}");
     error
 }
 

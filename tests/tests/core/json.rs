@@ -1,7 +1,7 @@
 //! The JSON form: what is written, what is accepted, and what is refused.
 
 use asterix_cats::cat048::v1_23::Record;
-use asterix_cats::{cat025, cat032};
+use asterix_cats::{cat011, cat025, cat032};
 use asterix_tests::hex;
 
 const OCTETS: &str = "C9C140 19C9 356D4D 0200 3C660C 10C236D41820 0722";
@@ -59,12 +59,17 @@ fn a_mistake_names_its_field_and_its_cause() {
         (r#"{"070": {"V": 0, "G": 0, "L": 0, "MODE3A": "7800"}}"#, "I048/070/MODE3A: '8' is not in"),
         (r#"{"070": {"V": 0, "G": 0, "L": 0, "MODE3A": 7700}}"#, "I048/070/MODE3A: expected a string"),
         (r#"{"SP": "ABC"}"#, "I048/SP: expected an even number of hex digits"),
-        (r#"{"RE": {"ERR": 300}}"#, "I048/RE: expected a string of hex digits"),
+        (r#"{"SP": {"ERR": 300}}"#, "I048/SP: expected a string of hex digits"),
+        (r#"{"RE": {"ERR": -1}}"#, "I048/RE/ERR: -1 does not fit"),
+        (r#"{"RE": {"ERROR": 1}}"#, "I048/RE/ERROR: unknown key"),
         (
             r#"{"170": {"CNF": 0, "RAD": 0, "DOU": 0, "MAH": 0, "CDM": 0, "TRE": 1}}"#,
             "I048/170/GHO: the key is missing",
         ),
-        (r#"{"170": {"CNF": 0, "RAD": 0, "DOU": 0, "MAH": 0, "CDM": 0, "_extents": "01"}}"#, "I048/170/_extents: "),
+        (
+            r#"{"170": {"CNF": 0, "RAD": 0, "DOU": 0, "MAH": 0, "CDM": 0, "TRE": 0, "GHO": 0, "SUP": 0, "TCC": 0, "_extents": "01"}}"#,
+            "I048/170/_extents: ",
+        ),
         (r#"{"\u001b[2J": 0}"#, r"I048/\u{1b}[2J: unknown key"),
     ] {
         let found = refusal(json);
@@ -91,4 +96,21 @@ fn an_item_has_the_form_that_it_has_in_a_record() {
     let position: cat025::v1_3::ReferencePosition = serde_json::from_str(r#"{"LAT":22.5,"LON":-135}"#).unwrap();
     assert_eq!((position.latitude.raw(), position.longitude.raw()), (0x2000_0000, -0x6000_0000));
     assert_eq!(serde_json::to_string(&position).unwrap(), r#"{"LAT":22.5,"LON":-135.0}"#);
+}
+
+#[test]
+fn an_re_field_may_be_the_object_that_the_command_writes() {
+    let record: Record = serde_json::from_str(r#"{"RE": {"ERR": 300}}"#).unwrap();
+    assert_eq!(record.reserved_expansion.get(), Some(&hex("08 012C00")[..]));
+}
+
+#[test]
+fn an_extent_without_those_before_it_is_refused() {
+    let first = r#""TYP": 0, "SIM": 0, "RDP": 0, "SPI": 0, "RAB": 0"#;
+    let error = serde_json::from_str::<Record>(&format!(r#"{{"020": {{{first}, "_extents": "80"}}}}"#)).unwrap_err();
+    assert!(error.to_string().starts_with("I048/020: extent 1 is absent, but a later one is there"), "{error}");
+
+    let status = cat011::v1_3::TrackStatus { extent3: Some(Default::default()), ..Default::default() };
+    let error = serde_json::from_value::<cat011::v1_3::TrackStatus>(serde_json::to_value(status).unwrap());
+    assert_eq!(error.unwrap_err().to_string(), "extent 1 is absent, but a later one is there");
 }

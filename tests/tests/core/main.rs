@@ -1,12 +1,17 @@
 //! The four core editions against their standards, and the behaviour that all editions share.
 
 mod blocks;
+mod building;
+mod conventions;
 mod decode_errors;
 mod encode_errors;
 mod items;
 mod json;
 mod lossless;
+mod senders;
 mod snapshots;
+mod storing;
+mod units;
 mod values;
 
 use asterix_tests::hex;

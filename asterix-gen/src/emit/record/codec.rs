@@ -86,7 +86,7 @@ impl Context<'_> {
                 Slot::Unused => (quote!(), quote!()),
             })
             .unzip();
-        quote!(let sent: rt::Slots = rt::Slots::NONE #marks; sent.write(value.padding, out); #writes)
+        quote!(let sent = rt::Slots::NONE #marks; sent.write(value.padding, out); #writes)
     }
 
     /// The items that these FRNs have no place for, and whether random field sequencing is one of them.

@@ -1,6 +1,8 @@
 //! An edition becomes a `Record`, a `RecordView` and what goes with them.
 
 mod codec;
+mod contents;
+mod example;
 mod random;
 mod view;
 
@@ -12,31 +14,35 @@ use quote::quote;
 use super::docs::{self, Doc};
 use super::scope::{Scope, ident, number};
 use super::slots::{self, Member};
-use super::{rules, tree};
+use super::{group, rules, tree};
 use crate::describe::slot_id;
-use crate::model::{Edition, Explicit, Field, Layout, Selector, Slot, Uap};
+use crate::model::{Edition, Expansion, Field, Layout, Selector, Slot, Uap};
 use crate::naming;
 
 /// An edition, ready to be written.
 struct Context<'a> {
     scope: &'a Scope,
     edition: &'a Edition,
+    /// The layouts of RE and SP fields that are generated with it, of any category.
+    expansions: &'a [Expansion],
     /// At the indices of the edition's items.
     members: Vec<Member<'a>>,
     /// The category's part of a reference: `I048`.
     parents: BTreeSet<String>,
 }
 
-pub(super) fn emit(scope: &Scope, edition: &Edition) -> TokenStream {
-    let context: Context<'_> = Context {
+pub(super) fn emit(scope: &Scope, edition: &Edition, expansions: &[Expansion]) -> TokenStream {
+    let context = Context {
         scope,
         edition,
+        expansions,
         members: edition.items.iter().map(|item| Member::new(scope, item, &scope.module)).collect(),
         parents: BTreeSet::from([format!("I{:03}", edition.header.category)]),
     };
     let (category, version) = (number(edition.header.category.into()), &edition.header.version);
     let doc = Doc::new(format!("One record of {}.", docs::escape(&edition.header.label)))
         .and("Decoding checks structure only, and whatever decodes encodes back to the same bytes.")
+        .and(context.example())
         .and(docs::uap_tables(edition))
         .and(docs::rule_table(edition))
         .tokens();
@@ -48,10 +54,15 @@ pub(super) fn emit(scope: &Scope, edition: &Edition) -> TokenStream {
         }
     });
     let padding = slots::padding_field();
-    let contents: TokenStream =
-        [Explicit::Re, Explicit::Sp].into_iter().filter_map(|of| context.contents_methods(of)).collect();
+    let contents = context.each_contents(Context::record_accessors);
     let contents = (!contents.is_empty()).then(|| quote!(impl Record { #contents }));
     let rules = rules::of_edition(edition);
+    let encoders = scope.if_conveniences(|| quote!(rt::encoders!(Record);));
+    let starts_with_source = context.source().map(|_| {
+        quote!(
+            const STARTS_WITH_SOURCE: bool = true;
+        )
+    });
     let rest = [
         context.uap_enum().unwrap_or_default(),
         context.codec(),
@@ -69,11 +80,13 @@ pub(super) fn emit(scope: &Scope, edition: &Edition) -> TokenStream {
         }
 
         rt::record!(Record);
+        #encoders
         #contents
 
         impl rt::AsterixRecord for Record {
             const CATEGORY: u8 = #category;
             const EDITION: &'static str = #version;
+            #starts_with_source
             const RULES: rt::Rules<'static> = #rules;
         }
 
@@ -101,37 +114,16 @@ impl Context<'_> {
         quote!(&[#(#frns),*])
     }
 
-    /// Typed access to the RE or SP field.
-    fn contents_methods(&self, of: Explicit) -> Option<TokenStream> {
-        let name = &self
-            .members
-            .iter()
-            .find(|member| matches!(member.field.layout, Layout::Explicit(kind) if kind == of))?
-            .name;
-        let (suffix, bound, what) = match of {
-            Explicit::Re => ("re", ident("ReLayout"), "a REF edition"),
-            _ => ("sp", ident("SpLayout"), "a layout of your own"),
-        };
-        let (read, write) = (ident(&format!("read_{suffix}")), ident(&format!("write_{suffix}")));
-        let read_doc = docs::doc(format!("Decodes `{name}`, if it was sent, as {what}, which must fill it exactly."));
-        let write_doc = docs::doc(format!("Sets `{name}` to the bytes of {what}."));
-        let category = number(self.edition.header.category.into());
-        Some(quote! {
-            #read_doc
-            pub fn #read<T: rt::#bound<#category>>(&self) -> Result<Option<T>, rt::DecodeError> {
-                self.#name.get().map(T::from_bytes).transpose()
-            }
-
-            #write_doc
-            pub fn #write(&mut self, contents: &impl rt::#bound<#category>) -> Result<(), rt::EncodeError> {
-                self.#name = contents.to_bytes()?;
-                Ok(())
-            }
-        })
+    /// The item in the first FRN and its two fields, if they are a SAC and a SIC.
+    fn source(&self) -> Option<(&Field, [&Field; 2])> {
+        let Slot::Item(item) = *self.shared().slots.first()? else { return None };
+        let item = &self.edition.items[item];
+        let Layout::Group(group) = &item.layout else { return None };
+        Some((item, group::sac_and_sic(group)?))
     }
 
     fn uap_enum(&self) -> Option<TokenStream> {
-        let selector: &crate::model::UapSelector = self.edition.selector.as_ref()?;
+        let selector = self.edition.selector.as_ref()?;
         let reference = self.edition.header.reference(&selector.path);
         let variants: Vec<Ident> = self.edition.uaps.iter().map(variant).collect();
         let docs = self
@@ -209,7 +201,10 @@ impl Context<'_> {
                 .map(|item| item.id.as_str())
                 .chain(edition.has_rfs().then_some("RFS"))
                 .chain(["_fspec"]);
-            let takes = self.members.iter().map(Member::take_from_fields);
+            let takes = self.members.iter().map(|member| match (&member.name, self.take_contents(member.field)) {
+                (name, Some(contents)) => quote!(#name: #contents?,),
+                _ => member.take_from_fields(),
+            });
             let take_random = if_rfs(quote!(random_fields: fields.slot("RFS")?,));
             quote! {
                 rt::record_from_input::<Self>(input, &[#(#keys),*], |fields| Ok(Self { #(#takes)* #take_random padding: fields.padding()? }))

@@ -21,7 +21,9 @@ impl Context<'_> {
         let formats: Vec<&TokenStream> = self.members.iter().map(|member| &member.format).collect();
         let types = items.iter().map(|item| self.scope.value(item, &self.scope.module));
         let docs = items.iter().map(|item| {
-            Doc::new(docs::summary(&item.name, &item.title, "")).source(&docs::inside(&self.parents, item), "").tokens()
+            Doc::new(docs::summary(&item.name, &item.title, &item.doc))
+                .source(&docs::inside(&self.parents, item), "")
+                .tokens()
         });
         let frns = (0..items.len()).map(|item| self.frns(Slot::Item(item)));
         let patterns: Vec<TokenStream> = (0..items.len())
@@ -40,13 +42,14 @@ impl Context<'_> {
             tree::to_value(&name, tree::object(quote!(match self { #(Self::#variants(item) => { #adds })* })));
         let serde = tree::serde(self.scope, &name, true, || {
             let takes = items.iter().map(|item| {
-                let fields = tree::fields_for(item);
-                if marks_absence(item) { quote!(#fields.sent) } else { quote!(#fields.field) }
+                let (id, fields) = (&item.id, tree::fields_for(item));
+                let method = if marks_absence(item) { quote!(sent) } else { quote!(field) };
+                self.take_contents(item).unwrap_or_else(|| quote!(#fields.#method(#id)))
             });
             quote! {
                 let fields = rt::Fields::new(input, record, &[#(#ids),*])?;
                 match fields.only_key()? {
-                    #(#ids => #takes(#ids).map(Self::#variants),)*
+                    #(#ids => #takes.map(Self::#variants),)*
                     _ => Err(rt::EncodeCause::UnknownKey.into()),
                 }
             }

@@ -30,7 +30,9 @@ impl Context<'_> {
         let slots = (0..self.members.len()).map(Slot::Item).chain(self.edition.has_rfs().then_some(Slot::Rfs));
         let (ids, frns): (Vec<&str>, Vec<TokenStream>) =
             slots.map(|slot| (crate::describe::slot_id(self.edition, slot), self.frns(slot))).unzip();
-        let walk = self.walk();
+        let (walk, category) = (self.walk(), number(self.edition.header.category.into()));
+        let contents = self.scope.if_conveniences(|| self.each_contents(Self::view_reader));
+        let encode = self.scope.if_conveniences(|| quote!(rt::encode_view!(RecordView, Record);));
         quote! {
             #doc
             #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -39,11 +41,12 @@ impl Context<'_> {
             impl<'a> RecordView<'a> {
                 #(#accessors)*
                 #random
+                #contents
 
-                /// Where the item with this id, such as `"010"`, stands in `as_bytes`, if it was sent.
+                /// Where the item with this id, such as `"010"` or `"I048/010"`, stands in `as_bytes`, if it was sent.
                 #[inline]
                 pub fn item_range(&self, id: &str) -> Option<::core::ops::Range<usize>> {
-                    match id {
+                    match rt::item_id_of(id, #category) {
                         #(#ids => self.0.range(#frns),)*
                         _ => None,
                     }
@@ -52,13 +55,14 @@ impl Context<'_> {
                 #[inline(always)]
                 fn _walk(walker: &mut rt::Walker<'a>) -> Option<Self> {
                     let sent = walker.presence()?;
-                    let mut ends: [u16; #count] = [0; #count];
+                    let mut ends = [0; #count];
                     ends[0] = walker.position();
                     #walk
                 }
             }
 
             rt::view!(RecordView, Record);
+            #encode
         }
     }
 
@@ -74,7 +78,7 @@ impl Context<'_> {
             Layout::Compound(_) => (value, quote!(self.0.item::<#format>(#frns).unwrap_or_default())),
             _ => (quote!(Option<#value>), quote!(self.0.item::<#format>(#frns))),
         };
-        let doc = Doc::new(docs::summary(&field.name, &field.title, ""))
+        let doc = Doc::new(docs::summary(&field.name, &field.title, &field.doc))
             .source(&docs::inside(&self.parents, field), "")
             .tokens();
         quote! {

@@ -2,6 +2,7 @@
 
 mod condition;
 mod facts;
+mod refusal;
 
 use alloc::format;
 use alloc::string::{String, ToString};

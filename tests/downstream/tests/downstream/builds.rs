@@ -66,5 +66,8 @@ fn the_output_depends_on_no_process_path_or_order_of_files() {
     for path in ["constructs/items.yaml", "constructs", "buoy.yaml", "acme-sp.yaml", "acme-radar.yaml"] {
         backwards = backwards.with_path(specs.join(path));
     }
-    assert!(backwards.with_serde(true).generate().unwrap() == include_str!(concat!(env!("OUT_DIR"), "/asterix.rs")));
+    assert!(
+        backwards.with_serde(true).with_conveniences(true).generate().unwrap()
+            == include_str!(concat!(env!("OUT_DIR"), "/asterix.rs"))
+    );
 }

@@ -5,7 +5,8 @@ use std::fs;
 
 use asterix_downstream::cat048::{sp_acme, v1_23_acme};
 use asterix_downstream::cat250::v1_0 as buoy;
-use asterix_runtime::{Contents, blocks};
+use asterix_downstream::cat251::v1_0::Record as Unsourced;
+use asterix_runtime::{Contents, FeedDecoder, FeedEdition, FeedItem, blocks};
 use serde_json::json;
 
 use crate::support::checkout;
@@ -64,6 +65,7 @@ fn an_sp_layout() -> Result<(), Box<dyn Error>> {
     record.encode(&mut out)?;
     // FRN 27, the length, subfields 1 and 3, -10 half decibels, two beams.
     assert_eq!(out, [0x01, 0x01, 0x01, 0x04, 6, 0xA0, 0xF6, 2, 7, 9]);
+    assert_eq!(serde_json::from_value::<v1_23_acme::Record>(json!({"SP": {"PWR": -5, "BMS": [7, 9]}}))?, record);
     Ok(())
 }
 
@@ -81,6 +83,44 @@ fn an_sp_field_of_another_layout_is_an_error() {
     assert!(error(&[0x80, 1, 2]).ends_with("I048/SP at byte 2: 1 octet left over"));
     assert!(error(&[0x40, 1]).ends_with("subfield 2 is sent, but this edition does not use it"));
     assert!(error(&[0x20, 3, 1]).contains("I048/SP/BMS"));
+}
+
+#[derive(Debug, PartialEq)]
+enum Report {
+    Plot(Box<v1_23_acme::Record>),
+    Buoy(buoy::Record),
+}
+
+impl From<v1_23_acme::Record> for Report {
+    fn from(record: v1_23_acme::Record) -> Self {
+        Self::Plot(record.into())
+    }
+}
+
+impl From<buoy::Record> for Report {
+    fn from(record: buoy::Record) -> Self {
+        Self::Buoy(record)
+    }
+}
+
+#[test]
+fn a_mixed_feed() -> Result<(), Box<dyn Error>> {
+    let decoder = FeedDecoder::<Report>::new()
+        .with_sender(25, 201, FeedEdition::of::<v1_23_acme::Record>())?
+        .with_default(FeedEdition::of::<buoy::Record>())?;
+    let items: Vec<_> = decoder.decode(&[48, 0, 6, 0x80, 25, 201, 250, 0, 4, 0]).collect::<Result<_, _>>()?;
+    let plot = v1_23_acme::Record::decode(&[0x80, 25, 201])?;
+    assert_eq!(items, [plot.into(), Report::Buoy(Default::default())].map(FeedItem::Record));
+
+    let error = decoder.with_sender(1, 2, FeedEdition::of::<Unsourced>()).unwrap_err();
+    assert_eq!(error.to_string(), "CAT251 1.0 does not start with a SAC and a SIC to tell senders by");
+    Ok(())
+}
+
+impl From<Unsourced> for Report {
+    fn from(_: Unsourced) -> Self {
+        unreachable!("the decoder refuses this edition")
+    }
 }
 
 #[test]

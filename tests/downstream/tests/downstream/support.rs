@@ -26,8 +26,9 @@ pub fn bundled(categories: &[u8]) -> Catalogue {
     sources.compile().unwrap()
 }
 
+/// As in `asterix-cats`, less `serde`.
 pub fn code(catalogue: &Catalogue) -> String {
-    expand(catalogue, Options::default())
+    expand(catalogue, Options { conveniences: true, ..Options::default() })
 }
 
 pub fn checkout() -> &'static Path {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use syn::{Attribute, Fields, ImplItem, Item, Type, UseTree, Visibility};
 
 /// The traits of the runtime that are API.
-const PUBLIC_TRAITS: &[&str] = &["AsterixRecord", "ReLayout", "SpLayout"];
+const PUBLIC_TRAITS: &[&str] = &["AsterixRecord", "Periodic", "ReLayout", "SpLayout"];
 
 /// How much of a type to keep. Docs never are.
 #[derive(Clone, Copy, PartialEq)]
@@ -65,7 +65,7 @@ fn reduce(item: &mut Item, detail: Detail) -> Option<String> {
                 is_api || detail == Detail::Bodies
             });
             let is_api = item.trait_.as_ref().map_or(!item.items.is_empty(), |(path, _)| {
-                path.segments.len() == 1 || PUBLIC_TRAITS.iter().any(|name| path.segments[1].ident == name)
+                path.segments.len() == 1 || PUBLIC_TRAITS.iter().any(|name| path.segments.last().unwrap().ident == name)
             });
             (is_api || detail == Detail::Bodies).then(|| name.path.segments[0].ident.to_string())
         }

@@ -72,7 +72,9 @@ fn random_specs_compile_document_and_round_trip() {
             scratch.write(&format!("specs/{seed}/{index}.yaml"), text);
         }
         for (serde, condition) in [(false, "not(feature = \"serde\")"), (true, "feature = \"serde\"")] {
-            let generator = Generator::new(scratch.root.join(format!("specs/{seed}"))).with_serde(serde);
+            let generator = Generator::new(scratch.root.join(format!("specs/{seed}")))
+                .with_serde(serde)
+                .with_conveniences(serde || seed % 2 == 0);
             let (file, code) = (format!("seed{seed}-{serde}.rs"), generator.generate().unwrap());
             scratch.write(&format!("src/{file}"), &code);
             writeln!(lib, "/// One seed.\n#[cfg({condition})]\npub mod seed{seed} {{ include!({file:?}); }}").unwrap();
