@@ -8,15 +8,17 @@ use crate::load::{Entry, Node, Span, Yaml};
 use crate::model::Ratio;
 
 /// The keys of an edition's file.
-pub const EDITION_FILE: &[&str] =
-    &["category", "edition", "date", "basis", "title", "doc", "extends", "changes", "items", "uap", "uaps", "rules"];
+pub const EDITION_FILE: &[&str] = &[
+    "category", "edition", "date", "basis", "title", "doc", "extends", "changes", "items", "uap", "uaps", "rules",
+    "roles",
+];
 /// The keys of a REF edition's file.
 pub const REF_FILE: &[&str] =
-    &["category", "ref", "date", "basis", "title", "doc", "extends", "changes", "compound", "rules"];
+    &["category", "ref", "date", "basis", "title", "doc", "extends", "changes", "compound", "rules", "roles"];
 /// The keys of an SP layout's file.
 pub const SP_FILE: &[&str] = &[
     "category", "sp", "date", "basis", "title", "doc", "extends", "changes", "fixed", "extended", "last_fx",
-    "compound", "rules",
+    "compound", "rules", "roles",
 ];
 /// The keys of a file of shared definitions.
 pub const DEFINITIONS_FILE: &[&str] = &["definitions"];
@@ -68,6 +70,8 @@ pub const CODE: &[&str] = &["name", "doc"];
 pub const UAPS: &[&str] = &["depends_on", "cases"];
 /// The keys of one of several UAPs.
 pub const UAP_CASE: &[&str] = &["when", "name", "uap"];
+/// The keys of a source of a role.
+pub const ROLE: &[&str] = &["from", "value", "when"];
 /// The keys of a rule.
 pub const RULE: &[&str] =
     &["id", "item", "severity", "section", "text", "when", "require", "by", "types", "table", "one_record_per_block"];

@@ -5,6 +5,20 @@ basis: [asterix-specs, change record of 1.4]
 title: Transmission of Monoradar Data Target Reports
 doc: Plots and tracks from one primary or secondary radar, in the format that came before CAT048.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  truncated_seconds: "141"
+  track_number: "161"
+  squawk: { from: 070/MODE3A, when: 070/V == 0 and 070/G == 0 }
+  altitude: { from: 090/HGT, when: 090/V == 0 and 090/G == 0 }
+  groundspeed: 200/GSP
+  track: 200/HDG
+  range: 040/RHO
+  azimuth: 040/THETA
+  x: 042/X
+  y: 042/Y
+
 items:
   "010": { use: data_source, holds_for_block: true, section: 1.4 §5.2.1 }
 

@@ -5,6 +5,11 @@ basis: [asterix-specs, change record of 1.1]
 title: Transmission of Monoradar Service Messages
 doc: A radar's antenna timing, status and filters, sent beside its CAT001 target reports.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+
 items:
   "000":
     name: message_type

@@ -4,6 +4,12 @@ date: 2020-10-28
 basis: [asterix-specs]
 title: Safety Net Messages
 doc: Alerts from ground-based safety nets and monitoring aids, and the heartbeat of the server that runs them.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "020"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Transmission of Directed Interrogation Messages
 doc: Requests that a sensor interrogate a given target or area, and the sensor's answers.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+
 items:
   "010": { use: data_source }
   "020":

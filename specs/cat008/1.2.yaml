@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Monoradar Derived Weather Information
 doc: Precipitation seen by one radar, as vectors or contours. Distances are raw counts whose scale comes with the start of each picture.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "090"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Composite Weather Reports
 doc: Precipitation merged from several radars, as vectors. Distances are raw counts whose scale comes with the start of each picture.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "070"
+
 items:
   "000":
     name: message_type

@@ -4,6 +4,37 @@ date: 2007-03-01
 basis: text
 title: Transmission of Monosensor Surface Movement Data
 doc: Targets and status from one sensor that watches an airport's surface, such as a surface radar or a multilateration system.
+
+roles:
+  target: 000 == target_report
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+  track_number: 161/TRK
+  icao24: "220"
+  callsign: 245/CHR
+  squawk: { from: 060/MODE3A, when: 060/V == 0 and 060/G == 0 }
+  latitude: 041/LAT
+  longitude: 041/LON
+  altitude: { from: 090/FL, when: 090/V == 0 and 090/G == 0 }
+  groundspeed: 200/GSP
+  track: 200/TRA
+  vertical_rate: [250/BVR, 250/IVR]
+  # A sensor that hears no ground bit leaves it clear.
+  onground: { from: 020/GBS, when: "020/GBS == 1 or 020/TYP in [mode_s_multilateration, adsb]" }
+  range: 040/RHO
+  azimuth: 040/TH
+  selected_mcp: 250/MCPALT
+  IAS: 250/IAS
+  TAS: 250/TAS
+  Mach: 250/MACH
+  heading: 250/HDG
+  roll: 250/ROLL
+  x: 042/X
+  y: 042/Y
+  vx: 202/VX
+  vy: 202/VY
+
 items:
   "000":
     name: message_type

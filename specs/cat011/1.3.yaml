@@ -5,6 +5,36 @@ basis: text
 title: Transmission of A-SMGCS Data
 doc: Fused tracks, flight plans, alerts and holdbar states from an airport's surface movement guidance and control system.
 
+roles:
+  target: 000 == target_report
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+  track_number: 161/FTN
+  icao24: 380/ADR
+  callsign: [245/TID, 390/CSN]
+  squawk: 060/MOD3A
+  latitude: 041/LAT
+  longitude: 041/LON
+  altitude: ["090", { from: 093/CTBA, when: 093/QNH == 0 }]
+  geoaltitude: "092"
+  vertical_rate: ["215", 380/MB/BVR, 380/MB/IVR]
+  onground:
+    # A clear bit may also mean unknown.
+    - { value: true, when: 170/GBS == 1 }
+    - { value: true, when: "380/COMACAS/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "380/COMACAS/STAT in [airborne, alert_airborne]" }
+  selected_mcp: 380/MB/MCPALT
+  IAS: 380/MB/IAS
+  TAS: 380/MB/TAS
+  Mach: 380/MB/MACH
+  heading: 380/MB/HDG
+  roll: 380/MB/ROLL
+  x: 042/X
+  y: 042/Y
+  vx: 202/VX
+  vy: 202/VY
+
 items:
   "000":
     name: message_type

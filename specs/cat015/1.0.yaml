@@ -5,6 +5,21 @@ basis: [asterix-specs]
 title: Independent Non-Cooperative Surveillance System Target Reports
 doc: Plots and tracks from sensors that need no transponder, such as multistatic and passive radars.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "145"
+  track_number: "161"
+  latitude: 600/P84/LATITUDE
+  longitude: 600/P84/LONGITUDE
+  geoaltitude: 601/GH
+  vertical_rate: 604/VV
+  # Any other sensor measures a path from a transmitter, which is no distance from its site.
+  range: { from: 625/R, when: 020/MOMU == monostatic }
+  azimuth: 627/AZ
+  vx: 602/HV/X
+  vy: 602/HV/Y
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Independent Non-Cooperative Surveillance System Configuration Reports
 doc: The transmitters and receivers of a sensor that sends CAT015 reports.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Mode S Surveillance Coordination Function Messages
 doc: Messages by which the Mode S radars of a cluster share tracks and agree their roles.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Mode S Datalink Function Messages
 doc: Messages between a Mode S interrogator and the ground systems that use its data link.
 
+roles:
+  sac: 036/SAC
+  sic: 036/SIC
+  seconds: "002"
+
 items:
   "000":
     name: message_type

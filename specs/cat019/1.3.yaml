@@ -4,6 +4,15 @@ date: 2010-12-01
 basis: [asterix-specs, CroatiaControl]
 title: Multilateration System Status Messages
 doc: The health and reference point of a multilateration system whose targets are sent in CAT020.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+  site_latitude: 600/LAT
+  site_longitude: 600/LON
+  site_height: "610"
+
 items:
   "000":
     name: message_type

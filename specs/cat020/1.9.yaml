@@ -4,6 +4,36 @@ date: 2015-03-25
 basis: text
 title: Multilateration Target Reports
 doc: Aircraft and vehicles located from the times at which their signals reach several receivers.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+  track_number: 161/TRN
+  icao24: "220"
+  callsign: 245/CHR
+  squawk: { from: 070/MODE3A, when: 070/V == 0 and 070/G == 0 }
+  latitude: 041/LAT
+  longitude: 041/LON
+  altitude: { from: 090/FL, when: 090/V == 0 and 090/G == 0 }
+  geoaltitude: "105"
+  vertical_rate: [250/BVR, 250/IVR]
+  onground:
+    # A Mode A/C transponder has no ground bit.
+    - { from: 020/GBS, when: 020/GBS == 1 or 020/MS == 1 }
+    - { value: true, when: "230/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "230/STAT in [airborne, alert_airborne]" }
+  selected_mcp: 250/MCPALT
+  IAS: 250/IAS
+  TAS: 250/TAS
+  Mach: 250/MACH
+  heading: 250/HDG
+  roll: 250/ROLL
+  x: 042/X
+  y: 042/Y
+  vx: 202/VX
+  vy: 202/VY
+
 items:
   "010": { use: data_source, section: 5.2.1 }
   "020":

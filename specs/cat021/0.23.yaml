@@ -4,6 +4,28 @@ date: 2003-11-01
 basis: [asterix-specs]
 title: ADS-B Target Reports
 doc: The position, motion, identity and intent that aircraft and vehicles broadcast, as a ground station received them.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+  icao24: "080"
+  callsign: "170"
+  latitude: 130/LAT
+  longitude: 130/LON
+  altitude: "145"
+  geoaltitude: "140"
+  groundspeed: 160/GS
+  track: 160/TA
+  vertical_rate: ["155", "157"]
+  onground: 040/GBS
+  selected_mcp: [{ from: 146/ALT, when: 146/SAS == 1 and 146/SRC == mcp_altitude }, 148/ALT]
+  IAS: 150/AS/indicated
+  TAS: "151"
+  Mach: 150/AS/mach
+  heading: "152"
+  roll: "230"
+
 items:
   "010": { use: data_source, title: Data Source Identification }
   "020": { use: basic_emitter_category, name: emitter_category }

@@ -3,6 +3,10 @@ edition: "0.26"
 date: 2005-06-27
 basis: [asterix-specs]
 extends: "0.25"
+
+roles:
+  squawk: { from: 070/MODE3A, when: 070/V == 0 and 070/G == 0 }
+
 items:
   "070": { use: mode_3a }
   "131":

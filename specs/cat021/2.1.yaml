@@ -3,6 +3,39 @@ edition: "2.1"
 date: 2011-05-01
 basis: text
 extends: "0.26"
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  # The time of the position comes first, then that of the velocity, then that of sending.
+  seconds: ["071", "073", "072", "075", "077"]
+  track_number: 161/TRNUM
+  icao24: "080"
+  callsign: "170"
+  squawk: 070/MODE3A
+  latitude: [131/LAT, 130/LAT]
+  longitude: [131/LON, 130/LON]
+  altitude: "145"
+  geoaltitude: "140"
+  groundspeed: [{ from: 160/GS, when: 160/RE == 0 }, 250/GS]
+  track: [160/TA, 250/TRK]
+  vertical_rate:
+    - { from: 155/BVR, when: 155/RE == 0 }
+    - { from: 157/GVR, when: 157/RE == 0 }
+    - 250/BVR
+    - 250/IVR
+  # An extent is left out when all its bits are clear.
+  onground: [040/GBS, { value: false, when: present(040) }]
+  selected_mcp:
+    - { from: 146/ALT, when: 146/SAS == 1 and 146/S == mcp_altitude }
+    - 148/ALT
+    - 250/MCPALT
+  IAS: [150/AS/indicated, 250/IAS]
+  TAS: [{ from: 151/TAS, when: 151/RE == 0 }, 250/TAS]
+  Mach: [150/AS/mach, 250/MACH]
+  heading: ["152", 250/HDG]
+  roll: ["230", 250/ROLL]
+
 # A new UAP and mostly new items: records of editions 0.x and 2.x cannot be read as each other.
 items:
   "008":

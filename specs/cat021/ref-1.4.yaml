@@ -4,6 +4,12 @@ date: 2018-03-08
 basis: [asterix-specs, change record of REF 1.5]
 title: ADS-B Target Reports Expansion
 doc: Autopilot settings, surface motion, equipment status and military data that the CAT021 record has no items for.
+
+roles:
+  groundspeed: RE/SGV/GSS
+  track: { from: RE/SGV/HGT, when: RE/SGV/HTS == 1 and RE/SGV/HTT == ground_track and RE/SGV/HRD == true_north }
+  heading: { from: RE/SGV/HGT, when: RE/SGV/HTS == 1 and RE/SGV/HTT == heading and RE/SGV/HRD == magnetic_north }
+
 compound:
   - id: BPS
     name: pressure_setting

@@ -4,6 +4,12 @@ date: 2009-03-01
 basis: [asterix-specs]
 title: CNS/ATM Ground Station and Service Status Reports
 doc: The health of a ground station, such as an ADS-B receiver, and of the services that it provides.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "070"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: text
 title: CNS/ATM Ground System Status Reports
 doc: The health of a ground system, its services and its components, and counts of the messages it has handled.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "070"
+
 items:
   "000":
     name: message_type

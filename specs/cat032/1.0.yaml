@@ -5,6 +5,11 @@ basis: text
 title: Miniplan Reports to an SDPS
 doc: Short flight plans, tied to tracks, that a flight plan processing system (FPPS) or another tracker sends to a tracker (SDPS).
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "020"
+
 items:
   "010":
     use: data_source

@@ -5,6 +5,14 @@ basis: text
 title: Transmission of Monoradar Service Messages
 doc: A radar's antenna timing, status and filters, sent beside its CAT048 target reports.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+  site_latitude: 120/LAT
+  site_longitude: 120/LON
+  site_height: 120/HGT
+
 items:
   "000":
     name: message_type

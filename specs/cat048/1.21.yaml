@@ -4,6 +4,8 @@ edition: "1.21"
 date: 2012-07
 basis: [CroatiaControl, change record of 1.23]
 extends: "1.23"
+roles:
+  range: 040/RHO
 changes:
   - { replace: 020/ERR, with: [{ spare: 1 }] }
   - { set: 170/CDM, values: { 3: invalid } }

@@ -5,6 +5,34 @@ basis: text
 title: Monoradar Target Reports
 doc: Plots and tracks from one primary, secondary or Mode S radar.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+  track_number: 161/TRN
+  icao24: "220"
+  callsign: "240"
+  squawk: { from: 070/MODE3A, when: 070/V == 0 and 070/G == 0 }
+  altitude: { from: 090/FL, when: 090/V == 0 and 090/G == 0 }
+  geoaltitude: 110/3DH
+  groundspeed: [200/GSP, 250/GS]
+  track: [200/HDG, 250/TRK]
+  vertical_rate: [250/BVR, 250/IVR]
+  onground:
+    - { value: true, when: "230/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "230/STAT in [airborne, alert_airborne]" }
+  # Beyond 256 NM this field stays at its limit, and the RE field has the range.
+  range: { from: 040/RHO, when: not 020/ERR == 1 }
+  azimuth: 040/THETA
+  selected_mcp: 250/MCPALT
+  IAS: 250/IAS
+  TAS: 250/TAS
+  Mach: 250/MACH
+  heading: 250/HDG
+  roll: 250/ROLL
+  x: 042/X
+  y: 042/Y
+
 items:
   "010": { use: data_source, section: 5.2.1 }
   "020":

@@ -5,6 +5,9 @@ basis: [asterix-specs]
 title: Monoradar Target Reports, Reserved Expansion Field
 doc: Military replies, long ranges and details of the radar's processing.
 
+roles:
+  range: RE/ERR
+
 compound:
   - id: MD5
     name: mode_5

@@ -10,6 +10,34 @@ date: 2000-11-01
 basis: [CroatiaControl]
 title: SDPS Track Messages
 doc: System tracks, which a tracker builds from many sensors, with what the aircraft and its flight plan add.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "070"
+  track_number: 040/TRNUM
+  icao24: 380/ADR
+  callsign: [380/ID, 390/CS]
+  squawk: 060/MODE3A
+  latitude: 105/LAT
+  longitude: 105/LON
+  altitude: ["136", { from: 135/CTB, when: 135/QNH == 0 }]
+  geoaltitude: "130"
+  groundspeed: [180/GSP, 380/MB/GS]
+  track: [180/HDG, 380/MB/TRK]
+  vertical_rate: ["220", 380/MB/BVR, 380/MB/IVR]
+  onground:
+    - { value: true, when: "380/COM/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "380/COM/STAT in [airborne, alert_airborne]" }
+  selected_mcp: 380/MB/MCPALT
+  IAS: 380/MB/IAS
+  TAS: 380/MB/TAS
+  Mach: 380/MB/MACH
+  heading: 380/MB/HDG
+  roll: 380/MB/ROLL
+  x: 100/X
+  y: 100/Y
+
 items:
   "010": { use: data_source }
   "015": { use: service_id }

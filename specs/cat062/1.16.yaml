@@ -4,6 +4,42 @@ date: 2012-03-01
 basis: [asterix-specs, change record of 1.18]
 title: SDPS Track Messages
 doc: System tracks, which a tracker builds from many sensors, with what the aircraft and its flight plan add.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "070"
+  track_number: "040"
+  icao24: 380/ADR
+  callsign: [380/ID, { from: 245/CHR, when: 245/STI != invalid }, 390/CS]
+  squawk: 060/MODE3A
+  latitude: 105/LAT
+  longitude: 105/LON
+  altitude: ["136", { from: 135/CTB, when: 135/QNH == 0 }]
+  geoaltitude: ["130", 380/GAL]
+  # The tracker's own velocity comes before the aircraft's.
+  groundspeed: { from: 380/GS, when: not present(185) }
+  track: { from: 380/TAN, when: not present(185) }
+  onground:
+    - { value: true, when: "380/COM/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "380/COM/STAT in [airborne, alert_airborne]" }
+    # A clear bit may also mean unknown.
+    - { value: true, when: 380/SAB/GBS == 1 }
+  vertical_rate: ["220", 380/BVR, 380/GVR, 380/MB/BVR, 380/MB/IVR]
+  selected_mcp:
+    - { from: 380/SAL/ALT, when: 380/SAL/SAS == 1 and 380/SAL/SRC == mcp_altitude }
+    - 380/FSS/ALT
+    - 380/MB/MCPALT
+  IAS: [380/IAR, 380/IAS/IAS/indicated, 380/MB/IAS]
+  TAS: [380/TAS, 380/MB/TAS]
+  Mach: [380/MAC, 380/IAS/IAS/mach, 380/MB/MACH]
+  heading: [380/MHG, 380/MB/HDG]
+  roll: [380/RAN, 380/MB/ROLL]
+  x: 100/X
+  y: 100/Y
+  vx: 185/VX
+  vy: 185/VY
+
 items:
   "010": { use: data_source, section: 1.15 §5.2.1 }
   "015": { use: service_id, section: 1.15 §5.2.2 }

@@ -3,6 +3,14 @@ edition: "1.18"
 date: 2018-08-13
 basis: text
 extends: "1.17"
+
+roles:
+  onground:
+    - { value: true, when: "380/COM/STAT in [on_ground, alert_on_ground]" }
+    - { value: false, when: "380/COM/STAT in [airborne, alert_airborne]" }
+    # A clear bit may also mean unknown.
+    - { value: true, when: 380/SAB/GBS == 1 or 080/SFC == 1 }
+
 changes:
   - replace: 080/#6/spare
     with:

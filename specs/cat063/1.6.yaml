@@ -4,6 +4,12 @@ date: 2020-08-04
 basis: [asterix-specs]
 title: Sensor Status Reports
 doc: What a tracker knows about the state and the systematic errors of each sensor that feeds it.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+
 items:
   "010": { use: data_source }
   "015": { use: service_id }

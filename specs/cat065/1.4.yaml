@@ -4,6 +4,12 @@ date: 2014-08-07
 basis: [asterix-specs]
 title: SDPS Service Status Reports
 doc: The state of a tracker (surveillance data processing system, SDPS) and of the track services that it sends.
+
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Radio Direction Finder Reports
 doc: Bearings and positions of radio transmissions, as direction finders locate them.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "030"
+
 items:
   "000":
     name: message_type

@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Radar Video Transmission
 doc: Raw radar video, as runs of amplitude cells along a radial.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+
 items:
   "000":
     name: message_type

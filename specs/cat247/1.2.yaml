@@ -5,6 +5,11 @@ basis: [asterix-specs]
 title: Version Number Exchange
 doc: Announces which edition of each category a source sends.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "140"
+
 items:
   "010": { use: data_source }
   "015": { use: service_id }

@@ -6,6 +6,11 @@ basis: [jASTERIX, CroatiaControl]
 title: Connection and Service Messages
 doc: How a user connects to an ARTAS server and orders tracks from it, and what the server answers.
 
+roles:
+  sac: 010/SAC
+  sic: 010/SIC
+  seconds: "020"
+
 items:
   "010": { use: data_source, title: Server Identification Tag }
   "015": { name: user_number, title: User Number, doc: The number under which the server knows the user., bits: 16 }

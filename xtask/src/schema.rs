@@ -3,7 +3,7 @@
 //! It knows keys and the forms of their values. Whether a spec makes sense is for `check` to say.
 
 use asterix_gen::internals::FORMS;
-use asterix_gen::internals::model::Unit;
+use asterix_gen::internals::model::{Role, Takes, Unit};
 use serde_json::{Map, Value, json};
 
 pub const PATH: &str = "specs/schema.json";
@@ -48,6 +48,12 @@ pub fn text() -> String {
         ], &["when", "name", "uap"]),
         "rule": object(rule_keys(), &["id"]),
         "change": change(),
+        "roles": object(Role::ALL.iter().map(role_key).collect(), &[]),
+        "role_source": object(vec![
+            ("from", text_value(), "The path of the field, such as 090/FL."),
+            ("value", switch(), "A constant in place of a field, for a role that says yes or no."),
+            ("when", text_value(), "The condition under which this source counts, such as 090/G == 0."),
+        ], &[]),
     });
     // The order of keys would otherwise depend on which features of `serde_json` the build turns on.
     schema.sort_all_objects();
@@ -72,6 +78,11 @@ fn header_keys() -> Vec<Key> {
             list_of(to("rule")),
             "Encoding rules for validate(). Each is added, or replaces the one with its id.",
         ),
+        (
+            "roles",
+            any_of([to("roles"), dropped()]),
+            "What the fields mean. Each replaces the inherited one; ~ drops it.",
+        ),
     ]
 }
 
@@ -88,6 +99,14 @@ fn edition_keys() -> Vec<Key> {
 fn expansion_keys(version: Key, layouts: &[&str]) -> Vec<Key> {
     let layouts = field_keys().into_iter().filter(|(key, ..)| layouts.contains(key));
     header_keys().into_iter().chain([version]).chain(layouts).collect()
+}
+
+fn role_key(role: &Role) -> Key {
+    let sources = match role.takes {
+        Takes::Condition => text_value(),
+        _ => one_or_more(any_of([text_value(), to("role_source")])),
+    };
+    (role.name, any_of([sources, dropped()]), role.doc)
 }
 
 fn uap_key() -> Key {

@@ -11,6 +11,7 @@ mod field;
 mod items;
 mod meaning;
 mod range;
+mod roles;
 mod rules;
 mod structure;
 mod uap;
@@ -21,7 +22,7 @@ use std::collections::BTreeSet;
 use crate::diagnostic::{Code, Report};
 use crate::keys::{self, Keys};
 use crate::load::{Entry, Node, SourceFile, Span};
-use crate::model::{Catalogue, Edition, Expansion, Explicit, Field, Header, Layout, version_order};
+use crate::model::{Catalogue, Edition, Expansion, Explicit, Field, Header, Layout, Roles, version_order};
 use crate::resolve::{self, Definitions, Lineage, Resolver, Spec, Whole};
 pub use element::FORMS;
 use field::Place;
@@ -85,6 +86,7 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
         report.muted = &[];
         debug_assert!(added.is_some() || !report.is_empty(), "{} was dropped with no mistake reported", spec.label);
     }
+    roles::add_default_layouts(&mut catalogue);
     catalogue
 }
 
@@ -163,6 +165,7 @@ impl<'a> Checker<'a> {
         let mut items = Items { setting, ..self.items(node)? };
         self.drop_outdated_sections(&mut items.sound);
         let (rules, one_record_per_block) = self.rules(keys.get("rules"), &items);
+        let roles = self.roles_of_edition(keys.get("roles"), node, &items);
         if self.unfinished.iter().any(|step| !items.declares(step) && step != "rules") {
             self.report.muted = &[Code::UnusedItem, Code::UnknownItem, Code::DuplicateId, Code::BadSelector];
         }
@@ -171,13 +174,13 @@ impl<'a> Checker<'a> {
             let index = items.sound.iter().position(|item| item.id == *id)?;
             Some(items.sound.swap_remove(index))
         }))?;
-        Some(Edition { header, items, uaps, selector, rules, one_record_per_block })
+        Some(Edition { header, items, uaps, selector, rules, one_record_per_block, roles, default_layouts: Vec::new() })
     }
 
     fn expansion(&mut self, spec: &Spec, of: Explicit, mut root: Node, setting: Setting) -> Option<Expansion> {
         let known = if of == Explicit::Re { keys::REF_FILE } else { keys::SP_FILE };
         let header = Keys::read(&root, known, self.report).map(|keys| self.header(spec, &keys))?;
-        let rules = root.get("rules").cloned();
+        let (rules, roles) = (root.get("rules").cloned(), root.get("roles").cloned());
         known.iter().filter(|key| !keys::FIELD.contains(key)).for_each(|key| root.remove(key));
         if !self.unfinished.is_empty() {
             self.report.muted = AFTER_A_FAILED_CHANGE;
@@ -193,10 +196,11 @@ impl<'a> Checker<'a> {
         if let Layout::Compound(compound) = &mut field.layout {
             self.drop_outdated_sections(compound.slots.iter_mut().flatten());
         }
-        let mut expansion = Expansion { header, of, root: field, rules: Vec::new() };
-        if let Some(node) = rules.filter(|_| self.unfinished.iter().all(|step| step == "rules")) {
+        let mut expansion = Expansion { header, of, root: field, rules: Vec::new(), roles: Roles::default() };
+        if self.unfinished.iter().all(|step| step == "rules") {
             let items = Items { sound: vec![expansion.as_item()], setting, ..Items::default() };
-            expansion.rules = self.rules_of_contents(&node, &items);
+            expansion.rules = rules.map(|node| self.rules_of_contents(&node, &items)).unwrap_or_default();
+            expansion.roles = self.roles(roles.as_ref(), &root, &items);
         }
         Some(expansion)
     }

@@ -6,6 +6,7 @@ mod layout;
 mod list;
 mod meaning;
 mod nearest;
+mod roles;
 mod show;
 mod subject;
 mod text;

@@ -1,14 +1,18 @@
 //! An edition at a glance, or one item in full.
 
 use super::text::{columns, joined, paragraph, printable};
-use super::{Subject, bit_diagram, selector_path, slot_id, subject, wire_form};
+use super::{Subject, bit_diagram, roles, selector_path, slot_id, subject, wire_form};
 use crate::model::{Edition, Expansion, Field, Group, Header, Kind, Layout, Member, Rule, Slot};
 
 /// The UAP and items of an edition or an expansion; or, given a path such as `040` or `130/SRL`, all about that field.
 pub fn show(subject: Subject<'_>, path: Option<&str>) -> Result<String, String> {
     let text = match (path, subject) {
-        (None, Subject::Edition(edition)) => heading(&edition.header) + &profiles(edition),
-        (None, Subject::Expansion(expansion)) => heading(&expansion.header) + &contents(expansion),
+        (None, Subject::Edition(edition)) => {
+            heading(&edition.header) + &profiles(edition) + &roles::table(&edition.roles)
+        }
+        (None, Subject::Expansion(expansion)) => {
+            heading(&expansion.header) + &contents(expansion) + &roles::table(&expansion.roles)
+        }
         (Some(path), _) => subject::find(subject, path).map(|(path, field)| item(subject, &path, field))?,
     };
     Ok(printable(&text))
@@ -78,6 +82,10 @@ fn item(subject: Subject<'_>, path: &str, field: &Field) -> String {
     text.extend(field.section.iter().map(|section| format!("Defined in {section}.\n")));
     write_details(&mut text, 0, field);
     write_inside(&mut text, 0, field, !path.contains('/') || field.bits() == 0);
+    text += &match subject {
+        Subject::Edition(edition) => roles::played_at(&edition.roles, path),
+        Subject::Expansion(expansion) => roles::played_at(&expansion.roles, &format!("{}/{path}", expansion.item_id())),
+    };
     if let Subject::Edition(edition) = subject {
         let below = format!("{path}/");
         let rules: Vec<&Rule> =

@@ -75,4 +75,6 @@ codes! {
     BadRule = "A025",
     /// Two files describe the same edition or definition.
     DuplicateSpec = "A026",
+    /// A role that is not known, or a field that cannot play it.
+    BadRole = "A027",
 }

@@ -4,6 +4,7 @@ mod correction;
 mod field;
 mod meaning;
 mod ratio;
+mod role;
 mod rule;
 mod unit;
 
@@ -11,6 +12,8 @@ pub use correction::{Former, corrections};
 pub use field::*;
 pub use meaning::{Meaning, Special, Validity};
 pub use ratio::Ratio;
+pub(crate) use ratio::gcd;
+pub use role::*;
 pub use rule::{BlockRule, Comparison, Condition, Paths, Rule, Term};
 pub use unit::{Conversion, Unit};
 
@@ -68,6 +71,10 @@ pub struct Edition {
     pub rules: Vec<Rule>,
     /// The rule that a block holds one record, if the edition has it.
     pub one_record_per_block: Option<BlockRule>,
+    /// What its fields mean.
+    pub roles: Roles,
+    /// The layouts for RE and SP to use when none is named, if they have roles.
+    pub default_layouts: Vec<std::sync::Arc<Expansion>>,
 }
 
 /// A User Application Profile: the order of items in a record.
@@ -116,6 +123,8 @@ pub struct Expansion {
     pub of: Explicit,
     /// A compound, or for SP also a group or an extended field. It must fill the bytes exactly.
     pub root: Field,
+    /// What its fields mean. Paths start with `RE` or `SP`.
+    pub roles: Roles,
     /// The encoding rules for the contents. Their paths start with `RE` or `SP`.
     pub rules: Vec<Rule>,
 }

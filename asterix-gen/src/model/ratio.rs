@@ -57,7 +57,7 @@ fn power(text: &str) -> Option<Wide> {
     Some(if exponent < 0 { (bottom, top) } else { (top, bottom) })
 }
 
-fn gcd(a: i128, b: i128) -> i128 {
+pub(crate) fn gcd(a: i128, b: i128) -> i128 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
 

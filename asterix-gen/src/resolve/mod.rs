@@ -257,7 +257,7 @@ fn inherit(mut whole: Node, own: &Node) -> Node {
     }
     for entry in own.entries() {
         match (entry.key.as_str(), &entry.node.value, whole.get_mut(&entry.key)) {
-            ("items", Yaml::Map(items), Some(inherited)) if inherited.is_map() => {
+            ("items" | "roles", Yaml::Map(items), Some(inherited)) if inherited.is_map() => {
                 items.iter().for_each(|item| inherited.put(item.clone()))
             }
             ("rules", Yaml::List(rules), Some(Node { value: Yaml::List(inherited), .. })) => {

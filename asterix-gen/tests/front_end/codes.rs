@@ -251,6 +251,7 @@ fn cases(code: Code) -> Vec<Case> {
             change(r#"{ remove: "010" }, { set: rules/source-required, item: "020" }"#, "found while checking"),
             (later("items: { 010: { bits: 8, as: hex } }\nrules: [{ id: a, item: 010, text: A., require: 'bit(010, 9)' }]"), "has no bit 9"),
         ],
+        Code::BadRole => crate::roles::mistakes(),
         Code::DuplicateSpec => vec![
             files(&[BASE, BASE], "a.yaml describes CAT250 1.0"),
             files(&[BASE, &BASE.replace("\"1.0\"", "1-0")], "described twice"),

@@ -9,6 +9,7 @@ mod layouts;
 mod limits;
 mod meaning;
 mod messages;
+mod roles;
 mod rules;
 mod saving;
 mod show;
