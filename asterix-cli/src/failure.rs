@@ -3,7 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, ErrorKind};
 
-use asterix_gen::internals::Diagnostics;
+use asterix_reflect::{Error, Setting};
+
+/// What follows the message that a category has no spec.
+pub const LOAD_ONE: &str = "; --spec loads one";
 
 /// How a command that ran to its end found the data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,7 +35,10 @@ pub enum Failure {
     Io(String, String),
     /// A user's spec has mistakes: exit status 1.
     #[error("{0}")]
-    Spec(Diagnostics),
+    Spec(String),
+    /// The output cannot be written, and the message names it: exit status 2.
+    #[error("{0}")]
+    Output(io::Error),
     /// Nobody reads the output any more: exit status 0, and no message.
     #[error("the output is closed")]
     Closed,
@@ -58,12 +64,40 @@ impl Failure {
         }
     }
 
-    /// A failure to write to `name`.
-    pub fn writing(name: impl Display, error: &io::Error) -> Self {
-        if error.kind() == ErrorKind::BrokenPipe {
-            Self::Closed
-        } else {
-            Self::io(format!("cannot write {name}"), error)
+    /// A failure to write.
+    pub fn writing(error: io::Error) -> Self {
+        if error.kind() == ErrorKind::BrokenPipe { Self::Closed } else { Self::Output(error) }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Spec(diagnostics) => Self::Spec(diagnostics),
+            Error::Input(name, error) => Self::input(name, error),
+            Error::Output(error) => Self::writing(error),
+            error => Self::Usage(explained(&error)),
         }
+    }
+}
+
+/// An error of the library, with the flags that bear on it.
+pub fn explained(error: &Error) -> String {
+    match error {
+        Error::NoSpec(_) => format!("{error}{LOAD_ONE}"),
+        Error::NoEdition(_) => format!("{error}, and --spec loads more"),
+        Error::NoColumns => "CSV from a pipe or a feed needs --fields or --cat for its columns".into(),
+        Error::Setting(setting, why) => {
+            let flag = match setting {
+                Setting::Edition => "--edition",
+                Setting::Ref => "--ref",
+                Setting::Sp => "--sp",
+                Setting::Filter => "--where",
+                Setting::Fields => "--fields",
+                _ => return error.to_string(),
+            };
+            format!("{flag}: {}", explained(why))
+        }
+        _ => error.to_string(),
     }
 }

@@ -1,5 +1,6 @@
 //! Where data goes: standard output, or a file that is replaced only once the new one is whole.
 
+use std::fmt::Display;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -51,7 +52,7 @@ impl Output {
         if is_standard {
             return Ok(Self::standard());
         }
-        Self::create(path, timing).map_err(|error| Failure::writing(path.display(), &error))
+        Self::create(path, timing).map_err(|error| Failure::writing(named(path.display(), &error)))
     }
 
     fn create(path: &Path, timing: Timing) -> io::Result<Self> {
@@ -94,12 +95,12 @@ impl Output {
 
     /// Writes all of `bytes`.
     pub fn put(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        self.writer.write_all(bytes).map_err(|error| Failure::writing(&self.name, &error))
+        self.write_all(bytes).map_err(Failure::writing)
     }
 
     /// Passes on what has been written.
     pub fn push_out(&mut self) -> Result<(), Failure> {
-        self.writer.flush().map_err(|error| Failure::writing(&self.name, &error))
+        self.flush().map_err(Failure::writing)
     }
 
     /// The name of the file, if it stays as it was unless the output is finished.
@@ -112,25 +113,23 @@ impl Output {
         self.push_out()?;
         drop(self.writer);
         let Some((temporary, target)) = self.pending else { return Ok(()) };
-        temporary.persist(target).map_err(|error| Failure::writing(&self.name, &error.error))
+        temporary.persist(target).map_err(|error| Failure::writing(named(&self.name, &error.error)))
     }
 }
 
+/// Its errors name it.
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.writer.write(bytes)
+        self.writer.write(bytes).map_err(|error| named(&self.name, &error))
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
+        self.writer.flush().map_err(|error| named(&self.name, &error))
     }
 }
 
-/// Writes a JSON document, as one line, to standard output.
-pub fn print_json(document: &serde_json::Value) -> Result<(), Failure> {
-    let mut output = Output::standard();
-    output.put(format!("{}\n", crate::terminal::printable_json(&document.to_string())).as_bytes())?;
-    output.finish()
+fn named(name: impl Display, error: &io::Error) -> io::Error {
+    io::Error::new(error.kind(), format!("cannot write {name}: {error}"))
 }
 
 /// Writes text for people to standard output.

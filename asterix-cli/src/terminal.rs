@@ -1,10 +1,10 @@
 //! Messages for people, on standard error, and the progress bar that shares it.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use asterix_reflect::printable;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
@@ -13,25 +13,7 @@ fn bar() -> MutexGuard<'static, Option<ProgressBar>> {
     BAR.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Text with each control character, C1 included, written as `\xNN`.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    escape_controls(text, "\\x")
-}
-
-/// The same for one line of JSON, whose strings may hold DEL and the C1 controls.
-pub fn printable_json(json: &str) -> Cow<'_, str> {
-    escape_controls(json, "\\u00")
-}
-
-fn escape_controls<'a>(text: &'a str, prefix: &str) -> Cow<'a, str> {
-    if !text.contains(char::is_control) {
-        return text.into();
-    }
-    let shown = |c: char| if c.is_control() { format!("{prefix}{:02X}", u32::from(c)) } else { c.into() };
-    text.chars().map(shown).collect::<String>().into()
-}
-
-/// The same for text of several lines.
+/// Lines with their control characters escaped.
 pub fn printable_lines(text: &str) -> String {
     text.lines().map(|line| printable(line) + "\n").collect()
 }

@@ -1,16 +1,13 @@
 //! `asterix decode`: recordings to JSON, text, CSV, Parquet or raw blocks.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+
+use asterix_reflect::{Format as Stream, Reader, Selection, Totals};
 
 use crate::failure::{Failure, Status};
-use crate::format::csv::{self, Rows};
-use crate::format::json::JsonLines;
-use crate::format::raw::RawBlocks;
-use crate::format::text::Paragraphs;
+use crate::feed::{Feed, InputOptions};
 use crate::output::{Output, Timing};
-use crate::run::{self, Feed, InputOptions, Totals};
-use crate::select::{Filter, Path, Selection};
-use crate::specs::{SpecOptions, Specs};
+use crate::specs::SpecOptions;
 
 /// The arguments of `decode`.
 #[derive(Debug, clap::Args)]
@@ -28,8 +25,8 @@ pub struct Arguments {
     #[arg(long = "where", value_name = "EXPR")]
     filter: Option<String>,
     /// Only these fields, such as time,040/RHO,240; in CSV they are the columns
-    #[arg(long, value_name = "PATHS", value_delimiter = ',')]
-    fields: Vec<Path>,
+    #[arg(long, value_name = "PATHS", value_delimiter = ',', value_parser = path)]
+    fields: Vec<String>,
     /// In text, show the octets beside each item
     #[arg(long)]
     bytes: bool,
@@ -56,18 +53,26 @@ enum Format {
     Raw,
 }
 
+/// Refuses an empty path while the arguments are read.
+fn path(text: &str) -> Result<String, String> {
+    if text.trim().is_empty() { Err("a path is empty; expected one such as 040/RHO".into()) } else { Ok(text.into()) }
+}
+
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     arguments.check_flags()?;
-    let specs = Specs::load(&arguments.specs)?;
-    let filter = (arguments.filter.as_deref().map(Filter::parse).transpose())
-        .map_err(|why| Failure::Usage(format!("--where: {why}")))?;
-    let selection = Selection { filter, fields: arguments.fields.clone() };
-    selection.check(&specs, if arguments.input.cat.is_empty() { specs.numbers() } else { &arguments.input.cat })?;
-    let feed = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
+    let specs = arguments.specs.load()?;
+    let selection = arguments.filter.iter().try_fold(Selection::all(), |all, filter| all.filter(filter))?;
+    let selection = selection.fields(&arguments.fields)?;
+    let (feed, reader) = Feed::new(&arguments.inputs, &arguments.input, &specs)?;
+    // What the output must not replace.
     let sources = [&feed.inputs[..], &arguments.specs.spec].concat();
-    let decoder = Decoder { arguments: &arguments, specs: &specs, feed, selection, sources };
-    Ok(if arguments.format == Format::Parquet { decoder.write_parquet() } else { decoder.write_stream() }?.status())
+    let decoder = Decoder { feed, reader, selection, output: arguments.output.as_deref(), sources };
+    let totals = match arguments.stream_format() {
+        Some(format) => decoder.write_stream(format),
+        None => decoder.write_parquet(),
+    }?;
+    Ok(Status::after(totals.faults))
 }
 
 impl Arguments {
@@ -80,62 +85,55 @@ impl Arguments {
         };
         Err(Failure::Usage(misfit.into()))
     }
+
+    /// The format, unless it is a folder of files.
+    fn stream_format(&self) -> Option<Stream> {
+        Some(match self.format {
+            Format::Json if self.keep_undecoded => Stream::JsonWithUndecoded,
+            Format::Json => Stream::Json,
+            Format::Text if self.bytes => Stream::TextWithBytes,
+            Format::Text => Stream::Text,
+            Format::Csv => Stream::Csv,
+            Format::Raw => Stream::Raw,
+            Format::Parquet => return None,
+        })
+    }
 }
 
 struct Decoder<'a> {
-    arguments: &'a Arguments,
-    specs: &'a Specs,
     feed: Feed,
+    reader: Reader,
     selection: Selection,
-    /// What the output must not replace.
+    output: Option<&'a Path>,
     sources: Vec<PathBuf>,
 }
 
 impl Decoder<'_> {
-    fn write_stream(self) -> Result<Totals, Failure> {
-        let Self { arguments, specs, mut feed, mut selection, sources } = self;
-        let timing = if feed.is_live() { Timing::AtOnce } else { Timing::AtEnd };
-        let takes_all_columns = arguments.format == Format::Csv && selection.fields.is_empty();
-        if takes_all_columns {
-            let unknown = || Failure::Usage("CSV from a pipe or a feed needs --fields or --cat for its columns".into());
-            selection.fields = csv::all_fields(specs, &feed.categories_ahead()?.ok_or_else(unknown)?);
+    fn write_stream(self, format: Stream) -> Result<Totals, Failure> {
+        let Self { mut feed, reader, selection, output, sources } = self;
+        let conversion = reader.convert(format, selection)?;
+        let mut output = Output::open(output, &sources, if feed.is_live { Timing::AtOnce } else { Timing::AtEnd })?;
+        if format == Stream::Raw {
+            output = output.for_binary()?;
         }
-        let mut output = Output::open(arguments.output.as_deref(), &sources, timing)?;
-        feed.shows_progress = !output.is_terminal();
-        let totals = match arguments.format {
-            Format::Text => {
-                run::run(&feed, specs, &Paragraphs { selection: &selection, shows_bytes: arguments.bytes }, &mut output)
-            }
-            Format::Csv => {
-                output.put(Rows(&selection).header().as_bytes())?;
-                run::run(&feed, specs, &Rows(&selection), &mut output)
-            }
-            Format::Raw => {
-                output = output.for_binary()?;
-                run::run(&feed, specs, &RawBlocks(&selection), &mut output)
-            }
-            _ => {
-                let lines = JsonLines { selection: &selection, keeps_undecoded: arguments.keep_undecoded };
-                run::run(&feed, specs, &lines, &mut output)
-            }
-        }?;
-        if takes_all_columns {
-            selection.fields.clear();
-        }
-        selection.check_afterwards(specs, &totals.categories);
+        feed.log.hides_progress = output.is_terminal();
+        let totals = feed.run(|notify| conversion.write_to(&mut output, notify), |totals| totals)?;
         output.finish().map(|()| totals)
     }
 
     #[cfg(feature = "parquet")]
     fn write_parquet(self) -> Result<Totals, Failure> {
-        use crate::format::parquet::{Folder, Tables};
-
-        let path = (self.arguments.output.as_ref().filter(|path| path.as_os_str() != "-"))
+        let Self { mut feed, reader, selection, output, sources } = self;
+        let tables = reader.tables(selection)?;
+        let folder = (output.filter(|path| *path != Path::new("-")))
             .ok_or_else(|| Failure::Usage("Parquet is a file for each category: name their folder with -o".into()))?;
-        let mut folder = Folder::open(path, &self.sources)?;
-        let totals = run::run(&self.feed, self.specs, &Tables::new(&self.selection), &mut folder)?;
-        self.selection.check_afterwards(self.specs, &totals.categories);
-        folder.finish().map(|()| totals)
+        std::fs::create_dir_all(folder).map_err(|error| {
+            Failure::io(format!("cannot use {} as the folder for Parquet", folder.display()), error)
+        })?;
+        let create =
+            |name: &str| Output::open(Some(&folder.join(name)), &sources, Timing::AtEnd).map_err(std::io::Error::other);
+        let (files, totals) = feed.run(|notify| tables.write_parquet(create, notify), |(_, totals)| totals)?;
+        files.into_iter().try_for_each(Output::finish).map(|()| totals)
     }
 
     #[cfg(not(feature = "parquet"))]

@@ -1,20 +1,16 @@
 //! The command line, and a module for each command.
 
 mod decode;
-pub mod encode;
+mod encode;
 mod replay;
+mod reports;
 mod spec;
-mod stats;
-mod validate;
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use crate::failure::{Failure, Status};
-use crate::run::InputOptions;
-use crate::specs::SpecOptions;
 use crate::{output, terminal};
 
 const EXIT_STATUSES: &str =
@@ -29,37 +25,13 @@ enum Command {
     /// Turn JSON back into data blocks
     Encode(encode::Arguments),
     /// Check records against the standards' ranges, codes and encoding rules
-    Validate(ReportArguments),
+    Validate(reports::Arguments),
     /// Say what a recording holds, and which editions fit it
-    Stats(ReportArguments),
+    Stats(reports::Arguments),
     /// Send a recording to UDP at its own pace
     Replay(replay::Arguments),
     /// List, check, show and compare specs
     Spec(spec::Arguments),
-}
-
-/// The arguments of `validate` and `stats`.
-#[derive(Debug, clap::Args)]
-struct ReportArguments {
-    /// Files, - or udp://ADDRESS:PORT [default: standard input]
-    #[arg(value_name = "INPUT")]
-    inputs: Vec<PathBuf>,
-    /// The form of the report
-    #[arg(long, default_value = "text")]
-    format: ReportFormat,
-    #[command(flatten)]
-    input: InputOptions,
-    #[command(flatten)]
-    specs: SpecOptions,
-}
-
-/// The forms of a report.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-enum ReportFormat {
-    /// For people
-    Text,
-    /// For programs
-    Json,
 }
 
 /// Runs the program.
@@ -67,8 +39,8 @@ pub fn main() -> ExitCode {
     let outcome = match Command::try_parse() {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
         Ok(Command::Encode(arguments)) => encode::run(arguments),
-        Ok(Command::Validate(arguments)) => validate::run(arguments),
-        Ok(Command::Stats(arguments)) => stats::run(arguments),
+        Ok(Command::Validate(arguments)) => reports::validate(arguments),
+        Ok(Command::Stats(arguments)) => reports::stats(arguments),
         Ok(Command::Replay(arguments)) => replay::run(arguments),
         Ok(Command::Spec(arguments)) => spec::run(arguments),
         Err(help) if !help.use_stderr() => output::print(&help.to_string()).map(|()| Status::Sound),

@@ -6,13 +6,15 @@ use std::path::PathBuf;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use asterix_io::{Block, Time};
+use asterix_reflect::Event;
 use socket2::SockRef;
 
 use crate::failure::{Failure, Status};
-use crate::run::{Feed, InputOptions, Log, Step};
-use crate::specs::{SpecOptions, Specs};
+use crate::feed::{Feed, InputOptions};
+use crate::log::Log;
+use crate::specs::SpecOptions;
 use crate::terminal::{counted, say};
-use asterix_io::{Block, Time};
 
 /// The most that a UDP datagram holds over IPv4.
 const DATAGRAM_OCTETS: usize = 65_507;
@@ -56,9 +58,9 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
-    let specs = Specs::load(&arguments.specs)?;
+    let specs = arguments.specs.load()?;
     let destination = resolve(&arguments.to)?;
-    let feed = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
+    let (feed, mut reader) = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
     let mut sender = Sender {
         socket: open(destination, &arguments).map_err(|error| cannot_send(destination, error))?,
         destination,
@@ -68,20 +70,20 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
         frame: (0, None),
         sent: 0,
     };
-    let mut log = Log::new(feed.all_faults);
-    feed.read(|step| {
-        match step {
-            Step::Start(name, _) => log.input = name.into(),
-            Step::Block(_, Block { bytes, place, .. }) if bytes.len() > DATAGRAM_OCTETS => {
-                log.other("size", format_args!("{place}: a block of {} octets does not fit a datagram", bytes.len()));
+    let mut log = Log::new(arguments.input.all_faults);
+    feed.prompt();
+    while let Some(event) = reader.next_event()? {
+        match event {
+            Event::Data(block) if block.data.bytes.len() > DATAGRAM_OCTETS => {
+                let (Block { bytes, place, .. }, name) = (block.data, arguments.input_path.display());
+                let size = bytes.len();
+                log.other("size", format_args!("{name}: {place}: a block of {size} octets does not fit a datagram"));
             }
-            Step::Block(_, block) => sender.add(&block)?,
-            Step::Fault(fault) => log.framing(&fault),
-            Step::Idle => sender.send()?,
-            Step::End(summary) => summary.report_skipped(),
+            Event::Data(block) => sender.add(&block.data)?,
+            Event::Notice(notice) => log.take(notice),
+            Event::Idle => sender.send()?,
         }
-        Ok(())
-    })?;
+    }
     sender.send()?;
     log.finish();
     say(format!("sent {} to {destination}", counted(sender.sent, "datagram")));

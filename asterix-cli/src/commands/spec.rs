@@ -1,14 +1,11 @@
-//! `asterix spec`: the specs themselves. The generator writes the descriptions.
+//! `asterix spec`: the specs themselves.
 
 use std::path::PathBuf;
 
-use asterix_gen::internals::bundled_categories;
-use asterix_gen::internals::describe;
-use asterix_gen::internals::model::Catalogue;
+use asterix_reflect::describe;
 
 use crate::failure::{Failure, Status};
 use crate::output;
-use crate::specs::{compile, parse_category};
 
 /// The arguments of `spec`.
 #[derive(Debug, clap::Args)]
@@ -49,20 +46,11 @@ enum Verb {
 
 /// Runs the command.
 pub fn run(Arguments { verb, spec }: Arguments) -> Result<Status, Failure> {
-    let catalogue_of = |names: &[&str]| {
-        let numbers = names.iter().filter_map(|name| parse_category(name.split('=').next()?).ok());
-        compile(&spec, &Vec::from_iter(numbers))
-    };
     let text = match verb {
-        Verb::List => Ok(describe::list(&compile(&spec, &bundled_categories())?)),
-        Verb::Check { paths } => Ok(describe::verdict(&compile(&[&paths[..], &spec].concat(), &[])?)),
-        Verb::Show { name, item } => describe::select(&catalogue_of(&[&name])?, &name)
-            .and_then(|subject| describe::show(subject, item.as_deref())),
-        Verb::Diff { old, new } => diff(&catalogue_of(&[&old, &new])?, &old, &new),
+        Verb::List => describe::list(&spec),
+        Verb::Check { paths } => describe::check(&[paths, spec].concat()),
+        Verb::Show { name, item } => describe::show(&spec, &name, item.as_deref()),
+        Verb::Diff { old, new } => describe::diff(&spec, &old, &new),
     };
-    output::print(&text.map_err(Failure::Usage)?).map(|()| Status::Sound)
-}
-
-fn diff(catalogue: &Catalogue, old: &str, new: &str) -> Result<String, String> {
-    Ok(describe::diff(describe::select(catalogue, old)?, describe::select(catalogue, new)?)?.to_string())
+    output::print(&text?).map(|()| Status::Sound)
 }

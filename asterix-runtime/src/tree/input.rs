@@ -101,9 +101,14 @@ pub struct Fields<'a> {
 impl<'a> Fields<'a> {
     /// Checks the keys of an object.
     pub fn new(input: &'a Input, record: &'a Input, known: &[&str]) -> Result<Self, EncodeError> {
+        Self::with_keys(input, record, known)
+    }
+
+    /// The same, for keys that a spec gave at run time.
+    pub fn with_keys(input: &'a Input, record: &'a Input, known: &[impl AsRef<str>]) -> Result<Self, EncodeError> {
         let Input::Object(members) = input else { return expected("an object") };
         for (index, (key, _)) in members.iter().enumerate() {
-            if !known.contains(&key.as_str()) {
+            if !known.iter().any(|known| known.as_ref() == key) {
                 return Err(EncodeError::from(EncodeCause::UnknownKey).within(key));
             }
             if members.iter().take(index).any(|(earlier, _)| earlier == key) {

@@ -1,12 +1,19 @@
 //! Targets that read bytes. For the decoders, the first byte picks an edition and the rest is the body of a block.
 
 use asterix_cats::{BlockWriter, Edition};
-use asterix_cli::codec::Codec;
-use asterix_cli::memory;
 use asterix_io::{Event, Format, Input, Options};
+use asterix_reflect::DecodeError;
 use serde::de::DeserializeSeed;
 
 use crate::SPECS;
+use crate::text::encode_json;
+
+/// The JSON lines of a block's records, and the fault that ended them, if any.
+fn decode_block(edition: &asterix_reflect::Edition, block: &[u8]) -> (String, Result<(), DecodeError>) {
+    let mut lines = String::new();
+    let outcome = edition.decode(block).try_for_each(|record| record.map(|record| lines += &(record.to_json() + "\n")));
+    (lines, outcome)
+}
 
 fn edition_and_block(data: &[u8]) -> Option<(Edition, Vec<u8>)> {
     let (pick, body) = data.split_first().filter(|(_, body)| !body.is_empty())?;
@@ -15,12 +22,12 @@ fn edition_and_block(data: &[u8]) -> Option<(Edition, Vec<u8>)> {
     Some((edition, [&[edition.category()][..], &length, body].concat()))
 }
 
-/// What decodes encodes to the same bytes, survives JSON, and is read alike by the CLI.
+/// What decodes encodes to the same bytes, survives JSON, and is read alike by the interpreter.
 pub fn generated(data: &[u8]) {
     let Some((edition, bytes)) = edition_and_block(data) else { return };
     let block = asterix_cats::blocks(&bytes).next().unwrap().unwrap();
-    let codec = Codec::plain(SPECS.require(edition.category()).unwrap().edition(edition.as_str()).unwrap());
-    let (lines, outcome) = memory::decode_block(&codec, &bytes);
+    let codec = SPECS.edition_with_ref(edition.category(), edition.as_str(), "none").unwrap();
+    let (lines, outcome) = decode_block(&codec, &bytes);
     let mut lines = lines.lines();
 
     let mut encoded: Vec<u8> = Vec::new();
@@ -39,22 +46,21 @@ pub fn generated(data: &[u8]) {
     assert_eq!((outcome, encoded), (Ok(()), bytes.clone()));
 }
 
-/// The CLI's `decode` and `encode` are inverses, with RE read by a REF edition.
+/// The interpreter's `decode` and `encode` are inverses, with RE read by a REF edition.
 pub fn interpreted(data: &[u8]) {
     let Some((edition, bytes)) = edition_and_block(data) else { return };
-    let category = SPECS.require(edition.category()).unwrap();
-    let codec = Codec { plan: category.edition(edition.as_str()).unwrap(), ..category.chosen };
-    let (lines, outcome) = memory::decode_block(&codec, &bytes);
+    let codec = SPECS.edition(edition.category(), edition.as_str()).unwrap();
+    let (lines, outcome) = decode_block(&codec, &bytes);
     assert!(!lines.contains(|c: char| c.is_control() && c != '\n'));
-    assert_eq!(memory::validate_block(&codec, &bytes).err(), outcome.clone().err());
+    assert_eq!(codec.validate(&bytes).err(), outcome.clone().err());
     if outcome.is_ok() {
-        assert_eq!(memory::encode_json(&SPECS, lines.as_bytes()), Ok(bytes));
+        assert_eq!(encode_json(lines.as_bytes()), Ok(bytes));
     }
 }
 
 /// Reading ends, and every block that it gives is whole.
 pub fn framing(format: impl Into<Option<Format>>, data: &[u8]) {
-    let options = Options::new().format(format).categories(SPECS.numbers().iter().copied());
+    let options = Options::new().format(format).categories(SPECS.categories().iter().copied());
     let Ok(mut input) = Input::from_reader(data, &options) else { return };
     while let Ok(Some(event)) = input.next_event() {
         match event {

@@ -7,8 +7,8 @@ mod text;
 
 use std::sync::LazyLock;
 
-use asterix_cli::specs::Specs;
 use asterix_io::Format;
+use asterix_reflect::Specs;
 
 static SPECS: LazyLock<Specs> = LazyLock::new(Specs::bundled);
 static TARGET: LazyLock<String> = LazyLock::new(|| std::env::var("FUZZ_TARGET").expect("FUZZ_TARGET names a target"));

@@ -1,20 +1,31 @@
 //! Targets that read what people type.
 
 use asterix_cats::{Edition, Encode};
-use asterix_cli::memory;
-use asterix_cli::run::Task;
-use asterix_cli::select::Filter;
 use asterix_gen::internals::{Options, Sources, describe, expand};
-use asterix_io::Block;
+use asterix_reflect::{Encoded, Event, Notice, Reader, Selection, Source};
 use serde::de::DeserializeSeed;
 
 use crate::SPECS;
 
 const SAMPLE: &[u8] = include_bytes!("../../../asterix-cats/examples/sample.ast");
 
-/// Whatever JSON is accepted gives bytes that decode, through the CLI and through `serde`.
+/// The blocks that JSON describes, or the first mistake in it.
+pub fn encode_json(json: &[u8]) -> Result<Vec<u8>, String> {
+    let mut blocks = Vec::new();
+    let outcome = SPECS.encode("json", json, |event| {
+        match event {
+            Encoded::Block(block) => blocks.extend_from_slice(block),
+            Encoded::Mistake { error, .. } => return Err(error),
+            _ => {}
+        }
+        Ok(())
+    });
+    outcome.map(|()| blocks).map_err(|error| error.to_string())
+}
+
+/// Whatever JSON is accepted gives bytes that decode, through the interpreter and through `serde`.
 pub fn json(data: &[u8]) {
-    if let Ok(bytes) = memory::encode_json(&SPECS, data) {
+    if let Ok(bytes) = encode_json(data) {
         assert!(asterix_cats::blocks(&bytes).all(|block| block.is_ok()));
     }
     let Ok(line) = serde_json::from_slice::<serde_json::Value>(data) else { return };
@@ -29,14 +40,10 @@ pub fn json(data: &[u8]) {
 
 /// An expression that is accepted can be judged on any record.
 pub fn filter(data: &[u8]) {
-    let Ok(filter) = Filter::parse(&String::from_utf8_lossy(data)) else { return };
-    if filter.check(&SPECS, &[25, 48]).is_err() {
-        return;
-    }
-    for block in asterix_cats::blocks(SAMPLE).flatten() {
-        let task = Task { number: 0, block: Block::new(block.as_bytes()), category: SPECS.category(block.category()) };
-        filter.holds(&task, task.codec().unwrap(), block.body()).unwrap();
-    }
+    let Ok(selection) = Selection::all().filter(&String::from_utf8_lossy(data)) else { return };
+    let reader = Reader::new(&SPECS, [Source::bytes("sample", SAMPLE)]).unwrap().categories([25, 48]);
+    let Ok(mut records) = reader.records(selection) else { return };
+    assert!(records.all(|event| !matches!(event.unwrap(), Event::Notice(Notice::Fault(_)))));
 }
 
 /// Any text gives diagnostics, or a model that can be described and emitted. A zero byte separates files.

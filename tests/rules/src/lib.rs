@@ -10,13 +10,14 @@ use std::error::Error;
 use std::path::Path;
 use std::{fs, io};
 
-use asterix_cli::codec::{Codec, Contents, Plan};
 use asterix_gen::internals::Sources;
 use asterix_gen::internals::model::{Catalogue, Header};
-use asterix_runtime::Finding;
-use asterix_runtime::support::Input;
+use asterix_reflect::{Encoded, Finding, SpecOptions, Specs};
 use file::{Expectation, Group, includes};
-use serde::Deserialize;
+use serde_json::json;
+
+/// An edition, and the REF edition for its RE field.
+type Reading = (&'static Header, Option<&'static Header>);
 
 /// One block that a case stands for.
 pub struct Trial {
@@ -46,6 +47,7 @@ pub fn run(specs: &Path, cases: &Path, categories: &[u8]) -> Result<Outcome, Box
     let mut sources = Sources::new();
     sources.add_path(specs)?;
     let catalogue: &Catalogue = Box::leak(Box::new(sources.compile()?));
+    let specs = Specs::load(&SpecOptions::new().path(specs))?;
     let mut outcome = Outcome::default();
     let all = BTreeSet::from_iter(catalogue.editions.iter().map(|edition| edition.header.category));
     if let Some(unknown) = categories.iter().find(|category| !all.contains(category)) {
@@ -53,13 +55,19 @@ pub fn run(specs: &Path, cases: &Path, categories: &[u8]) -> Result<Outcome, Box
     }
     for category in all.into_iter().filter(|category| categories.is_empty() || categories.contains(category)) {
         let path = cases.join(format!("cat{category:03}.yaml"));
-        outcome.category(catalogue, category, &path).map_err(|error| format!("{}: {error}", path.display()))?;
+        outcome.category(catalogue, &specs, category, &path).map_err(|error| format!("{}: {error}", path.display()))?;
     }
     Ok(outcome)
 }
 
 impl Outcome {
-    fn category(&mut self, catalogue: &'static Catalogue, category: u8, path: &Path) -> Result<(), Box<dyn Error>> {
+    fn category(
+        &mut self,
+        catalogue: &'static Catalogue,
+        specs: &Specs,
+        category: u8,
+        path: &Path,
+    ) -> Result<(), Box<dyn Error>> {
         let editions = catalogue.editions.iter().filter(|edition| edition.header.category == category);
         let refs = catalogue.expansions.iter().filter(|expansion| expansion.header.category == category);
         for edition in editions.clone() {
@@ -78,59 +86,66 @@ impl Outcome {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(()),
             text => file::read(&text?)?,
         };
-        let plans: &[Plan] = Vec::from_iter(editions.map(Plan::new)).leak();
-        let layouts: &[Contents] = Vec::from_iter(refs.map(Contents::new)).leak();
+        let layouts = refs.map(|expansion| &expansion.header);
         for (number, group) in (1..).zip(&groups) {
             let range = group.editions.as_deref().unwrap_or("..");
-            let plans = plans.iter().filter(|plan| includes(range, &plan.edition.header.version));
+            let headers = editions.clone().map(|edition| &edition.header);
             let refs = match &group.refs {
-                Some(range) => layouts
-                    .iter()
-                    .filter(|layout| includes(range, &layout.expansion.header.version))
-                    .map(Some)
-                    .collect(),
-                None => vec![layouts.last()],
+                Some(range) => layouts.clone().filter(|layout| includes(range, &layout.version)).map(Some).collect(),
+                None => vec![layouts.clone().next_back()],
             };
-            let codecs =
-                Vec::from_iter(plans.flat_map(|plan| refs.iter().map(move |&re| Codec { plan, re, sp: None })));
+            let headers = headers.filter(|edition| includes(range, &edition.version));
+            let readings = Vec::from_iter(headers.flat_map(|edition| refs.iter().map(move |&re| (edition, re))));
             let expectations = group.expectations()?;
-            if codecs.is_empty() || expectations.is_empty() {
+            if readings.is_empty() || expectations.is_empty() {
                 return Err(format!("group {number} has no edition or no case").into());
             }
             for expectation in &expectations {
-                self.try_in_each(&codecs, expectation);
+                self.try_in_each(specs, &readings, expectation);
             }
         }
         Ok(())
     }
 
     /// A case that fails is reported once, with the first edition that it fails in.
-    fn try_in_each(&mut self, codecs: &[Codec], expectation: &Expectation) {
-        let failures =
-            Vec::from_iter(codecs.iter().filter_map(|codec| Some((codec, self.try_one(codec, expectation).err()?))));
-        if let Some((_, why)) = failures.first() {
-            let names = Vec::from_iter(failures.iter().map(|(codec, _)| match codec.re {
-                Some(layout) => format!("{}+{}", codec.header().version, layout.expansion.header.version),
-                None => codec.header().version.clone(),
+    fn try_in_each(&mut self, specs: &Specs, readings: &[Reading], expectation: &Expectation) {
+        let failure = |&reading| Some((reading, self.try_one(specs, reading, expectation).err()?));
+        let failures = Vec::from_iter(readings.iter().filter_map(failure));
+        if let Some(((edition, _), why)) = failures.first() {
+            let names = Vec::from_iter(failures.iter().map(|((edition, re), _)| match re {
+                Some(layout) => format!("{}+{}", edition.version, layout.version),
+                None => edition.version.clone(),
             }));
-            let (category, record) = (codecs[0].header().category, serde_json::Value::from(expectation.record.clone()));
+            let (category, record) = (edition.category, serde_json::Value::from(expectation.record.clone()));
             self.failures.push(format!("CAT{category:03} {}\n  {record}\n  {why}", names.join(" ")));
         }
     }
 
-    fn try_one(&mut self, codec: &Codec, expectation: &Expectation) -> Result<(), Box<dyn Error>> {
-        let (edition, re) = (codec.header(), codec.re.map(|layout| &layout.expansion.header));
+    fn try_one(
+        &mut self,
+        specs: &Specs,
+        (edition, re): Reading,
+        expectation: &Expectation,
+    ) -> Result<(), Box<dyn Error>> {
         if let Some(breach) = &expectation.breaks {
             for header in [edition].into_iter().chain(re) {
                 self.untested.remove(&(header.label.clone(), breach.rule.clone()));
             }
         }
+        let (category, version, layout) = (edition.category, &edition.version, re.map_or("none", |re| &re.version));
+        let line = json!({ "cat": category, "edition": version, "ref": layout, "items": expectation.record });
         let mut record = Vec::new();
-        codec.write(&Input::deserialize(&expectation.record)?, &mut record)?;
+        specs.encode("case", line.to_string().as_bytes(), |event| {
+            match event {
+                Encoded::Block(block) => record = block[3..].to_vec(),
+                Encoded::Mistake { error, .. } => return Err(error),
+                _ => {}
+            }
+            Ok(())
+        })?;
         let body = record.repeat(expectation.records);
-        let block = [&[edition.category][..], &u16::try_from(3 + body.len())?.to_be_bytes(), &body].concat();
-        let mut findings = Vec::new();
-        codec.validate(&block, 0, |_, finding| findings.push(finding)).1?;
+        let block = [&[category][..], &u16::try_from(3 + body.len())?.to_be_bytes(), &body].concat();
+        let findings = specs.edition_with_ref(category, version, layout)?.validate(&block)?;
         let verdict = judge(expectation, &findings);
         self.trials.push(Trial { edition, re, block, findings });
         Ok(verdict?)

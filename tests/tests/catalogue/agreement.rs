@@ -1,13 +1,10 @@
-//! The command's interpreter and the generated types give the same values, errors, findings and bytes.
+//! The interpreter and the generated types give the same values, errors, findings and bytes.
 
 use std::sync::LazyLock;
 
 use asterix_cats::support::Input;
 use asterix_cats::{Edition, Encode};
-use asterix_cli::codec::Codec;
-use asterix_cli::memory::{decode_block, encode_json, validate_block};
-use asterix_cli::specs::Specs;
-use asterix_gen::internals::model::Explicit;
+use asterix_reflect::{DecodeError, Encoded, Specs};
 use serde::de::DeserializeSeed;
 use serde_json::{Value, json};
 
@@ -17,8 +14,29 @@ use crate::{MODEL, only_block, shown, wrap};
 
 static SPECS: LazyLock<Specs> = LazyLock::new(Specs::bundled);
 
-fn interpreter(edition: Edition) -> Codec {
-    Codec::plain(SPECS.require(edition.category()).unwrap().edition(edition.as_str()).unwrap())
+fn interpreter(edition: Edition) -> asterix_reflect::Edition {
+    SPECS.edition_with_ref(edition.category(), edition.as_str(), "none").unwrap()
+}
+
+/// The JSON lines of a block's records, and the fault that ended them, if any.
+fn decode_block(edition: &asterix_reflect::Edition, block: &[u8]) -> (String, Result<(), DecodeError>) {
+    let mut lines = String::new();
+    let outcome = edition.decode(block).try_for_each(|record| record.map(|record| lines += &(record.to_json() + "\n")));
+    (lines, outcome)
+}
+
+/// The blocks that JSON describes, or the first mistake in it.
+fn encode_json(json: &[u8]) -> Result<Vec<u8>, String> {
+    let mut blocks = Vec::new();
+    let outcome = SPECS.encode("json", json, |event| {
+        match event {
+            Encoded::Block(block) => blocks.extend_from_slice(block),
+            Encoded::Mistake { error, .. } => return Err(error),
+            _ => {}
+        }
+        Ok(())
+    });
+    outcome.map(|()| blocks).map_err(|error| error.to_string())
 }
 
 /// Keeps the order of keys, which `Value` does not.
@@ -42,8 +60,8 @@ pub fn assert_agreement(typed: &dyn Reused, bytes: &[u8]) {
     assert_eq!(items(&lines), expected, "{context}");
     assert_eq!(outcome, expected_outcome, "{context}");
     if outcome.is_ok() {
-        assert_eq!(validate_block(&interpreter(edition), bytes), typed.validate_block(block), "{context}");
-        assert_eq!(encode_json(&SPECS, lines.as_bytes()).as_deref(), Ok(bytes), "{context}");
+        assert_eq!(interpreter(edition).validate(bytes), typed.validate_block(block), "{context}");
+        assert_eq!(encode_json(lines.as_bytes()).as_deref(), Ok(bytes), "{context}");
     }
 }
 
@@ -77,9 +95,9 @@ fn on_the_bytes_of_edited_json_or_on_what_is_wrong_with_it() {
                 let typed = (edition.deserialize(&items).map_err(|error| error.to_string()))
                     .and_then(|record| record.encode_block(&mut out).map_err(|error| error.to_string()));
                 let line = json!({"cat": edition.category(), "edition": edition.as_str(), "items": items}).to_string();
-                match (typed, encode_json(&SPECS, line.as_bytes())) {
+                match (typed, encode_json(line.as_bytes())) {
                     (Ok(()), Ok(bytes)) if bytes == out => {}
-                    (Err(error), Err(messages)) if messages.concat().contains(&error) => {}
+                    (Err(error), Err(message)) if message.contains(&error) => {}
                     outcomes => differences.push(format!("{edition}: {outcomes:?}")),
                 }
             }
@@ -92,9 +110,8 @@ fn on_the_bytes_of_edited_json_or_on_what_is_wrong_with_it() {
 fn on_the_contents_of_re_fields() {
     for (model, typed) in MODEL.expansions.iter().zip(ref_editions()) {
         let (number, version) = (model.header.category, &model.header.version);
-        let category = SPECS.require(number).unwrap();
-        let codec = Codec { re: category.layout(Explicit::Re, version).unwrap(), ..category.chosen };
-        let edition = Edition::find(number, &codec.header().version).unwrap();
+        let edition = Edition::find(number, SPECS.default_edition(number).unwrap().version()).unwrap();
+        let codec = SPECS.edition_with_ref(number, edition.as_str(), version).unwrap();
         let mut rng = seeded(typed.label());
         let sound = contents(model, &mut rng);
         let damaged: Vec<_> = (0..100).map(|_| damage(&sound, &mut rng)).filter(|bytes| bytes.len() <= 254).collect();
@@ -104,7 +121,7 @@ fn on_the_contents_of_re_fields() {
             let (lines, outcome) = decode_block(&codec, &block);
             assert_eq!((items(&lines), outcome), (vec![parse(&format!(r#"{{"RE":{expected}}}"#))], Ok(())));
             let line = format!(r#"{{"cat":{number},"ref":"{version}","items":{{"RE":{expected}}}}}"#);
-            assert_eq!(encode_json(&SPECS, line.as_bytes()), Ok(block), "{line}");
+            assert_eq!(encode_json(line.as_bytes()), Ok(block), "{line}");
         }
     }
 }

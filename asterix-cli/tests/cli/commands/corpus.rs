@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use asterix_cli::specs::Specs;
 use asterix_io::{Event, Input, Options};
+use asterix_reflect::Specs;
 
 use super::*;
 
@@ -90,7 +90,7 @@ fn every_recording_has_its_values_and_encodes_back() {
                 "{line}\n{expected}"
             );
         }
-        let options = Options::new().categories(Specs::bundled().numbers().iter().copied());
+        let options = Options::new().categories(Specs::bundled().categories().iter().copied());
         let (mut input, mut blocks) = (Input::open(folder.join(row[0]), &options).unwrap(), Vec::<u8>::new());
         while let Some(Event::Block(block)) = input.next_event().unwrap() {
             blocks.extend(block.bytes);

@@ -66,7 +66,7 @@ fn random_damage_never_loses_a_byte() {
     let mut random = fastrand::Rng::with_seed(6);
     let mut blocks = Vec::new();
     for _ in 0..4000 {
-        let category = *random.choice(asterix_cli::specs::Specs::bundled().numbers()).unwrap();
+        let category = *random.choice(asterix_reflect::Specs::bundled().categories()).unwrap();
         let sparse = (0..random.usize(..40)).map(|_| format!("{:02X}", random.u8(..) & random.u8(..)));
         blocks.extend(block(category, &[&sparse.collect::<String>()]));
     }

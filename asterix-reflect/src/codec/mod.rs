@@ -1,0 +1,144 @@
+//! The interpreter: reads and writes records by the checked model of a spec.
+//!
+//! A model is compiled once to a `plan`. One `walk` reads bytes by it and tells a [`Sink`] what it finds, so every
+//! output agrees on values and faults. It stands on the same primitives as the generated types.
+
+mod decimal;
+mod encode;
+mod packed;
+mod plan;
+mod rules;
+mod sink;
+mod tree;
+mod walk;
+
+use asterix_gen::internals::model::{Explicit, Header};
+use asterix_runtime::support::{Opened, Value};
+use asterix_runtime::{DecodeError, Finding};
+
+pub use decimal::{Decimal, SIXTEEN_DIGITS};
+pub use plan::{Contents, Form, Node, Plan};
+pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
+pub use tree::TreeBuilder;
+pub use walk::Record;
+
+/// The octets of a block's category and length.
+pub const BLOCK_HEADER: usize = 3;
+
+/// An edition, with the layouts to try on its RE and SP fields.
+#[derive(Clone, Copy)]
+pub struct Codec<'s> {
+    /// The edition.
+    pub plan: &'s Plan,
+    /// The REF edition; without one, RE stays bytes.
+    pub re: Option<&'s Contents>,
+    /// The SP layout; without one, SP stays bytes.
+    pub sp: Option<&'s Contents>,
+}
+
+impl<'s> Codec<'s> {
+    /// The edition alone, with RE and SP as bytes.
+    pub fn plain(plan: &'s Plan) -> Self {
+        Self { plan, re: None, sp: None }
+    }
+
+    /// What the edition says about itself.
+    pub fn header(&self) -> &'s Header {
+        &self.plan.edition.header
+    }
+
+    /// The layout for an explicit field.
+    pub fn contents(&self, of: Explicit) -> Option<&'s Contents> {
+        match of {
+            Explicit::Re => self.re,
+            Explicit::Sp => self.sp,
+            Explicit::Data => None,
+        }
+    }
+
+    /// Every field that a path can name, parents first.
+    pub fn nodes(&self) -> Vec<&'s Node> {
+        self.plan.items.iter().flat_map(|item| self.nodes_from(item)).collect()
+    }
+
+    fn nodes_from(&self, node: &'s Node) -> Vec<&'s Node> {
+        let inner = self.within(node);
+        [node].into_iter().chain(self.inside(node).into_iter().flat_map(|member| inner.nodes_from(member))).collect()
+    }
+
+    /// How the fields inside `node` are read. In a layout for RE or SP, an explicit field is always bytes.
+    pub fn within(&self, node: &Node) -> Self {
+        if matches!(node.form, Form::Explicit(_)) { Self::plain(self.plan) } else { *self }
+    }
+
+    /// The fields that a path can name after `node`.
+    pub fn inside(&self, node: &'s Node) -> Vec<&'s Node> {
+        match node.form {
+            Form::Explicit(of) => self.contents(of).map(|contents| contents.root.members()).unwrap_or_default(),
+            _ => node.members(),
+        }
+    }
+
+    /// Gives `read` the rest of a block from each record on; it returns the record's length. A fault ends the block.
+    /// Its offset counts from `offset`, that of the block.
+    #[inline]
+    pub fn each_record<'a>(
+        &self,
+        block: &'a [u8],
+        offset: u64,
+        mut read: impl FnMut(&'a [u8]) -> Result<usize, DecodeError>,
+    ) -> Result<(), DecodeError> {
+        let mut rest = block.get(BLOCK_HEADER..).unwrap_or_default();
+        while !rest.is_empty() {
+            let length = read(rest).map_err(|error| {
+                error.located(self.header().category, &self.header().version, offset + block.len() as u64)
+            })?;
+            rest = &rest[length..];
+        }
+        Ok(())
+    }
+
+    /// Whether the whole block has this edition's structure.
+    pub fn fits(&self, block: &[u8]) -> bool {
+        self.each_record(block, 0, |rest| Ok(self.read(rest, &mut Skip)?.length)).is_ok()
+    }
+
+    /// The record that `bytes` start with as a tree, and its length.
+    pub fn tree(&self, bytes: &[u8]) -> Result<(Value<'s>, usize), DecodeError> {
+        let mut tree = TreeBuilder::default();
+        let record = self.read(bytes, &mut tree)?;
+        Ok((tree.finish(), record.length))
+    }
+
+    /// Reports the findings in each record, with the record's offset in the block, and then those in the block itself.
+    /// Returns the number of records, and the fault that ended them, if any.
+    pub fn validate(
+        &self,
+        block: &[u8],
+        offset: u64,
+        mut report: impl FnMut(usize, Finding),
+    ) -> (usize, Result<(), DecodeError>) {
+        let mut records: usize = 0;
+        let outcome = self.each_record(block, offset, |rest| {
+            let (record, length) = Self::plain(self.plan).tree(rest)?;
+            let mut opened = Vec::new();
+            for layout in [self.re, self.sp].into_iter().flatten() {
+                let id = layout.expansion.item_id();
+                if record.get(id).is_some() {
+                    let contents = self.tree(rest)?.0.get(id).filter(|value| !matches!(value, Value::Hex(_))).cloned();
+                    opened.push(Opened { id, rules: *layout.rules(), contents });
+                }
+            }
+            for finding in self.plan.rules().check(&record, &opened) {
+                report(block.len() - rest.len(), finding);
+            }
+            records += 1;
+            Ok(length)
+        });
+        // A block whose first record has a fault is not empty.
+        if let Some(finding) = self.plan.rules().check_block(records).filter(|_| records > 0 || outcome.is_ok()) {
+            report(0, finding);
+        }
+        (records, outcome)
+    }
+}

@@ -1,0 +1,312 @@
+//! A model with everything worked out that does not depend on the data: offsets, scales, masks and keys.
+
+use std::sync::{Arc, OnceLock};
+
+use asterix_gen::internals::model::{self, Edition, Expansion, Explicit, Field, Kind, Layout, Selector, Slot};
+use asterix_runtime::support::{EXTENTS_KEY, PADDING_KEY, RFS_KEY, Rules, SPARE_KEY, Scale, Slots};
+
+use super::Decimal;
+use super::packed::InHead;
+use super::rules::Rulebook;
+
+/// An edition.
+pub struct Plan {
+    /// Its model.
+    pub edition: Arc<Edition>,
+    /// Its items, at the model's indices.
+    pub items: Vec<Node>,
+    /// The FRNs that each UAP uses.
+    pub(super) used: Vec<Slots>,
+    /// The paths of the fields that choose a case in another item.
+    pub(super) selectors: Vec<String>,
+    /// The keys that a record may have in JSON.
+    pub(super) keys: Vec<String>,
+    rules: OnceLock<Rulebook>,
+}
+
+/// A REF edition or an SP layout.
+pub struct Contents {
+    /// Its model.
+    pub expansion: Arc<Expansion>,
+    /// The whole field.
+    pub root: Node,
+    rules: OnceLock<Rulebook>,
+}
+
+/// A field. The entry of a list, a case and the root of an expansion have the path of the field that holds them.
+pub struct Node {
+    /// Its model.
+    pub field: Box<Field>,
+    /// Its path, such as `040/RHO`.
+    pub path: String,
+    /// Its id, if that is short.
+    pub short_id: ShortId,
+    /// The exact decimals of its values, if it is a quantity.
+    pub decimal: Decimal,
+    /// Where its value starts, in bits from the start of the item, part or entry; that is after any status bit.
+    pub(super) offset: usize,
+    /// The width of its value; 0 if that varies.
+    pub bits: usize,
+    /// Where its value is, if that is in the first eight octets.
+    pub(super) in_head: Option<InHead>,
+    /// How it is read.
+    pub form: Form,
+}
+
+/// An id in room of a fixed size, which is quicker to copy than text of any length.
+pub struct ShortId {
+    /// Its start, padded with zeros.
+    pub octets: [u8; 16],
+    /// The length of the whole id.
+    pub length: usize,
+}
+
+impl ShortId {
+    fn new(id: &str) -> Self {
+        Self { octets: std::array::from_fn(|index| id.as_bytes().get(index).copied().unwrap_or(0)), length: id.len() }
+    }
+}
+
+/// How a field is read.
+// A tag of its own is quicker to match than one folded into a field.
+#[repr(u8)]
+pub enum Form {
+    Unsigned,
+    Signed,
+    Quantity {
+        signed: bool,
+        scale: Scale,
+    },
+    Octal,
+    Icao,
+    Ascii,
+    /// Octets, and the group or choice that they can also be read as.
+    Hex(Option<Box<Form>>),
+    Group(Group),
+    Choice(Choice),
+    Extended {
+        parts: Vec<Group>,
+        last_fx: bool,
+        keys: Vec<String>,
+    },
+    List {
+        entry: Box<Node>,
+        octets: usize,
+        fx: bool,
+    },
+    Compound {
+        slots: Vec<Option<Node>>,
+        used: Slots,
+        single_octet: bool,
+        keys: Vec<String>,
+    },
+    Explicit(Explicit),
+}
+
+/// A group, or a part of an extended field.
+pub struct Group {
+    pub(super) members: Vec<Node>,
+    /// The offset and width of each run of spare bits.
+    pub(super) spares: Vec<(usize, usize)>,
+    /// The same as a mask, if they are all in the first eight octets.
+    pub(super) spares_in_head: Option<u64>,
+    pub(super) spare_key: String,
+    /// An extent with no fields shows its spare bits even when clear, or nothing would tell that it was sent.
+    pub(super) always_spare: bool,
+    pub(super) octets: usize,
+    pub(super) keys: Vec<String>,
+}
+
+/// Bits that other fields give a meaning.
+pub struct Choice {
+    pub(super) selectors: Vec<Source>,
+    /// The combinations that select each case, and the case.
+    pub cases: Vec<(Vec<Vec<u64>>, Node)>,
+}
+
+/// Where a selector's value is.
+pub(super) enum Source {
+    Neighbour {
+        id: String,
+        offset: usize,
+        bits: usize,
+    },
+    /// An index into the plan's selectors.
+    Record(usize),
+}
+
+impl Choice {
+    /// The case that applies.
+    pub(super) fn case(&self, value_of: impl Fn(&Source) -> Option<u64>) -> Option<&Node> {
+        let values: smallvec::SmallVec<[u64; 4]> = self.selectors.iter().map(value_of).collect::<Option<_>>()?;
+        self.cases.iter().find(|(when, _)| when.iter().any(|wanted| wanted[..] == values[..])).map(|(_, case)| case)
+    }
+}
+
+impl Plan {
+    /// Compiles an edition.
+    pub fn new(edition: Edition) -> Self {
+        let mut compiler = Compiler::default();
+        let items: Vec<Node> = edition.items.iter().map(|item| compiler.node(item, "", 0, &[])).collect();
+        let used: Vec<Slots> =
+            edition.uaps.iter().map(|uap| slots_of(uap.slots.iter().map(|slot| *slot != Slot::Unused))).collect();
+        let keys = (edition.items.iter().map(|item| item.id.as_str()))
+            .chain(edition.has_rfs().then_some(RFS_KEY))
+            .chain([PADDING_KEY])
+            .map(String::from)
+            .collect();
+        Self { edition: Arc::new(edition), items, used, selectors: compiler.selectors, keys, rules: OnceLock::new() }
+    }
+
+    pub(super) fn rules(&self) -> &Rules<'_> {
+        self.rules.get_or_init(|| Rulebook::of(&self.edition)).rules()
+    }
+
+    /// The index of the UAP that a value of the selector chooses.
+    pub(super) fn uap(&self, value: Option<u64>) -> Option<usize> {
+        self.edition.uaps.iter().position(|uap| value.is_some_and(|value| uap.when.contains(&value)))
+    }
+}
+
+impl Contents {
+    /// Compiles an expansion.
+    pub fn new(expansion: Expansion) -> Self {
+        let root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
+        Self { expansion: Arc::new(expansion), root, rules: OnceLock::new() }
+    }
+
+    pub(super) fn rules(&self) -> &Rules<'_> {
+        self.rules.get_or_init(|| Rulebook::of_contents(&self.expansion)).rules()
+    }
+}
+
+impl Node {
+    /// The fields that JSON may show as keys of this one, or of its entries.
+    pub fn members(&self) -> Vec<&Node> {
+        match &self.form {
+            Form::Group(group) => group.members.iter().collect(),
+            Form::Extended { parts, .. } => parts.iter().flat_map(|part| &part.members).collect(),
+            Form::List { entry, .. } => entry.members(),
+            Form::Compound { slots, .. } => slots.iter().flatten().collect(),
+            Form::Choice(choice) => choice.cases.iter().flat_map(|(_, case)| case.members()).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The entry of a list, or else the field itself.
+    pub fn entry_or_self(&self) -> &Node {
+        if let Form::List { entry, .. } = &self.form { entry } else { self }
+    }
+}
+
+pub(super) fn slots_of(sent: impl Iterator<Item = bool>) -> Slots {
+    sent.enumerate().fold(Slots::NONE, |slots, (index, sent)| slots.with(index + 1, sent))
+}
+
+#[derive(Default)]
+struct Compiler {
+    selectors: Vec<String>,
+}
+
+/// The fields of a group, with their offsets.
+type Placed<'a> = [(usize, &'a Field)];
+
+impl Compiler {
+    fn node(&mut self, field: &Field, parent: &str, start: usize, neighbours: &Placed<'_>) -> Node {
+        let joint = if parent.is_empty() || field.id.is_empty() { "" } else { "/" };
+        let path = [parent, joint, &field.id].concat();
+        let offset = start + usize::from(field.status);
+        let form = self.form(field, &path, offset, neighbours);
+        let decimal = match &field.layout {
+            Layout::Element(model::Element { kind: Kind::Quantity(quantity), .. }) => Decimal::new(quantity.lsb),
+            _ => Decimal::default(),
+        };
+        let bits = field.bits() - usize::from(field.status);
+        let (short_id, in_head) = (ShortId::new(&field.id), InHead::new(offset, bits));
+        Node { field: Box::new(field.clone()), path, short_id, decimal, offset, bits, in_head, form }
+    }
+
+    fn form(&mut self, field: &Field, path: &str, offset: usize, neighbours: &Placed<'_>) -> Form {
+        let shown = |form: Form, as_hex: bool| if as_hex { Form::Hex(Some(Box::new(form))) } else { form };
+        match &field.layout {
+            Layout::Element(element) => element_form(element),
+            Layout::Group(group) => shown(Form::Group(self.group(group, path, offset, 0)), group.as_hex),
+            Layout::Choice(choice) => shown(Form::Choice(self.choice(choice, path, offset, neighbours)), choice.as_hex),
+            Layout::Extended(extended) => {
+                let parts: Vec<Group> =
+                    extended.parts.iter().enumerate().map(|(index, part)| self.group(part, path, 0, index)).collect();
+                let keys = (parts.iter().flat_map(|part| part.keys.iter().cloned()))
+                    .chain(extended.last_fx.then(|| EXTENTS_KEY.into()))
+                    .collect();
+                Form::Extended { parts, last_fx: extended.last_fx, keys }
+            }
+            Layout::Repetitive(list) => Form::List {
+                entry: Box::new(self.node(&list.entry, path, 0, &[])),
+                octets: list.entry_octets(),
+                fx: list.fx,
+            },
+            Layout::Compound(compound) => Form::Compound {
+                slots: compound.slots.iter().map(|slot| Some(self.node(slot.as_ref()?, path, 0, &[]))).collect(),
+                used: slots_of(compound.slots.iter().map(Option::is_some)),
+                single_octet: compound.single_octet,
+                keys: (compound.slots.iter().flatten().map(|subfield| subfield.id.clone()))
+                    .chain((!compound.single_octet).then(|| PADDING_KEY.into()))
+                    .collect(),
+            },
+            Layout::Explicit(of) => Form::Explicit(*of),
+        }
+    }
+
+    /// `extent` is 0 for a group or a first part.
+    fn group(&mut self, group: &model::Group, path: &str, start: usize, extent: usize) -> Group {
+        let placed: Vec<(usize, &Field)> =
+            group.placed_fields().map(|(offset, field)| (start + offset, field)).collect();
+        let spares: Vec<(usize, usize)> = group.spares().iter().map(|(offset, bits)| (start + offset, *bits)).collect();
+        let spare_key = if extent == 0 { SPARE_KEY.into() } else { format!("{SPARE_KEY}{extent}") };
+        Group {
+            members: placed.iter().map(|(offset, field)| self.node(field, path, *offset, &placed)).collect(),
+            keys: group
+                .fields()
+                .map(|field| field.id.clone())
+                .chain(spares.first().map(|_| spare_key.clone()))
+                .collect(),
+            spares_in_head: spares.iter().map(|(offset, bits)| Some(InHead::new(*offset, *bits)?.mask())).sum(),
+            spares,
+            spare_key,
+            always_spare: extent > 0 && placed.is_empty(),
+            octets: group.bits().div_ceil(8),
+        }
+    }
+
+    fn choice(&mut self, choice: &model::Choice, path: &str, offset: usize, neighbours: &Placed<'_>) -> Choice {
+        let selectors: Vec<Source> = (choice.selectors.iter())
+            .filter_map(|selector| match selector {
+                Selector::Neighbour(id) => {
+                    let (offset, field) = neighbours.iter().find(|(_, field)| field.id == *id)?;
+                    Some(Source::Neighbour { id: id.clone(), offset: *offset, bits: field.bits() })
+                }
+                Selector::Record(path) => {
+                    self.selectors.push(path.clone());
+                    Some(Source::Record(self.selectors.len() - 1))
+                }
+            })
+            .collect();
+        let cases =
+            choice.cases.iter().map(|case| (case.when.clone(), self.node(&case.field, path, offset, &[]))).collect();
+        Choice { selectors, cases }
+    }
+}
+
+fn element_form(element: &model::Element) -> Form {
+    match &element.kind {
+        Kind::Flag | Kind::Code(_) | Kind::Integer { signed: false } => Form::Unsigned,
+        Kind::Integer { signed: true } => Form::Signed,
+        Kind::Quantity(model::Quantity { signed, lsb, .. }) => {
+            Form::Quantity { signed: *signed, scale: Scale::new(element.bits, *signed, lsb.numerator, lsb.denominator) }
+        }
+        Kind::Octal => Form::Octal,
+        Kind::Icao => Form::Icao,
+        Kind::Ascii => Form::Ascii,
+        Kind::Address | Kind::Hex => Form::Hex(None),
+    }
+}

@@ -1,0 +1,80 @@
+//! Builds the runtime's tree of a record, for validation and tables.
+
+use asterix_gen::internals::model::{Element, Kind};
+use asterix_runtime::support::{RFS_KEY, Value, is_icao};
+
+use super::{Form, Kept, Leaf, Nest, Node, Sink};
+
+/// A sink that keeps everything.
+#[derive(Default)]
+pub struct TreeBuilder<'s> {
+    /// The objects and lists that are open, each with its own key. The record stays here when it ends.
+    open: Vec<(&'s str, Value<'s>)>,
+    key: &'s str,
+}
+
+impl<'s> TreeBuilder<'s> {
+    /// The record that was read.
+    pub fn finish(mut self) -> Value<'s> {
+        self.open.pop().map_or(Value::Object(Vec::new()), |(_, record)| record)
+    }
+
+    fn add(&mut self, key: &'s str, value: Value<'s>) {
+        match self.open.last_mut() {
+            Some((_, Value::Object(members))) => members.push((key, value)),
+            Some((_, Value::List(entries))) => entries.push(value),
+            _ => self.open.push((key, value)),
+        }
+    }
+}
+
+impl<'s> Sink<'s> for TreeBuilder<'s> {
+    fn key(&mut self, node: &'s Node) {
+        self.key = &node.field.id;
+    }
+
+    fn random_key(&mut self) {
+        self.key = RFS_KEY;
+    }
+
+    fn open(&mut self, nest: Nest) {
+        let empty = if nest == Nest::List { Value::List(Vec::new()) } else { Value::Object(Vec::with_capacity(8)) };
+        self.open.push((self.key, empty));
+    }
+
+    fn close(&mut self, _: Nest) {
+        if let Some((key, value)) = self.open.pop() {
+            self.add(key, value);
+        }
+    }
+
+    fn leaf(&mut self, node: &'s Node, leaf: Leaf<'_>) {
+        let mut value = match (leaf, node.field.element()) {
+            (Leaf::Integer(code), Some(Element { kind: Kind::Code(listed), .. }))
+                if listed.binary_search_by_key(&(code as u64), |value| value.code).is_err() =>
+            {
+                Value::Unlisted(code)
+            }
+            (Leaf::Integer(number), _) => Value::Integer(number),
+            (Leaf::Quantity(raw, value), _) => Value::Quantity(raw, value),
+            (Leaf::Text(octets), _) => Value::ascii(octets),
+            (Leaf::Hex(octets), _) => Value::Hex(octets.into()),
+        };
+        if let (Value::Text(text, in_alphabet), Form::Icao) = (&mut value, &node.form) {
+            *in_alphabet = text.chars().all(is_icao);
+        }
+        if let Some(range) = &node.field.range {
+            value = value.limited(&(range.min..=range.max), &range.text);
+        }
+        self.add(self.key, value);
+    }
+
+    fn kept(&mut self, kept: Kept<'s, '_>) {
+        let value = match kept {
+            Kept::Spare(_, bits) => Value::Integer(bits as i64),
+            Kept::Extents(octets) => Value::Hex(octets.into()),
+            Kept::Padding(octets) => Value::Integer(octets as i64),
+        };
+        self.add(kept.key(), value);
+    }
+}

@@ -1,0 +1,138 @@
+//! Writes the JSON form straight from the bytes, with no allocation.
+
+mod items;
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+use asterix_io::Endpoints;
+use asterix_runtime::DecodeError;
+
+use super::Stream;
+use super::buffer::{Buffer, Room};
+use super::number::{put_integer, put_seconds};
+use crate::codec::{BLOCK_HEADER, Codec, Only};
+use crate::run::{Job, Task};
+use crate::select::{Selection, time_key};
+use items::{push_hex, push_integer, push_key, push_string};
+
+/// The key of the octets of a block that are not given as records.
+pub const UNDECODED_KEY: &str = "undecoded";
+
+/// Writes a record a line.
+pub struct JsonLines {
+    /// The records and fields to write.
+    pub selection: Arc<Selection>,
+    /// Whether a block with no spec, and the rest of a damaged one, get a line too.
+    pub keeps_undecoded: bool,
+}
+
+impl Job for JsonLines {
+    type Results = Stream;
+
+    fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
+        let Stream { out, scratch } = results;
+        let mut unread = &task.block.bytes[BLOCK_HEADER..];
+        let codec = task.codec();
+        let start = LineStart::new(task, scratch);
+        let Some(codec) = codec.filter(|_| !unread.is_empty()) else {
+            if self.keeps_undecoded || codec.is_some() && self.selection.takes_all() {
+                start.undecoded(unread, out);
+            }
+            return Ok(());
+        };
+        let paths = self.selection.paths(task.block.category());
+        let outcome = self.selection.each(task, records, |_, rest| {
+            start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = &rest[*length..])
+        });
+        if outcome.is_err() && self.keeps_undecoded {
+            start.undecoded(unread, out);
+        }
+        outcome
+    }
+}
+
+/// The start of every line of a block.
+pub struct LineStart<'a>(&'a [u8]);
+
+impl<'a> LineStart<'a> {
+    /// Puts it together in `out`. A block that is not decoded has no edition.
+    pub fn new(task: &Task<'_>, out: &'a mut Buffer) -> Self {
+        out.truncate(0);
+        out.extend(b"{\"cat\":");
+        push_integer(task.block.category().into(), out);
+        if let Some(codec) = task.codec() {
+            out.extend(b"\"edition\":");
+            push_string(codec.header().version.as_bytes(), out);
+        }
+        out.extend(b"\"block\":");
+        push_integer(task.number as i64, out);
+        out.write(|room| {
+            if let Some((property, seconds)) = task.block.time.map(time_key) {
+                room.put(b"\"");
+                room.put_str(property.name());
+                room.put(b"\":");
+                put_seconds(seconds, room);
+                room.put(b",");
+            }
+            if let Some(Endpoints { source, destination }) = task.block.endpoints {
+                room.put(b"\"source\":\"");
+                put_address(source, room);
+                room.put(b"\",\"destination\":\"");
+                put_address(destination, room);
+                room.put(b"\",");
+            }
+        });
+        Self(out.as_bytes())
+    }
+
+    /// Appends the line of the record that `bytes` start with, and returns the record's length. If there are `paths`,
+    /// it has only those fields. After an error `out` is as it was.
+    pub fn record(
+        &self,
+        codec: &Codec<'_>,
+        bytes: &[u8],
+        paths: Option<&[&str]>,
+        out: &mut Buffer,
+    ) -> Result<usize, DecodeError> {
+        let start = out.len();
+        out.extend(self.0);
+        out.extend(b"\"items\":");
+        let outcome = match paths {
+            None => codec.read(bytes, out),
+            Some(paths) => codec.read(bytes, &mut Only(paths, out)),
+        };
+        let record = outcome.inspect_err(|_| out.truncate(start))?;
+        if record.re.is_some() || record.sp.is_some() {
+            for (key, version) in record.layouts() {
+                push_key(key, out);
+                push_string(version.as_bytes(), out);
+            }
+        }
+        end_line(out);
+        Ok(record.length)
+    }
+
+    /// Appends a line that carries the rest of a block as it is.
+    pub fn undecoded(&self, octets: &[u8], out: &mut Buffer) {
+        out.extend(self.0);
+        push_key(UNDECODED_KEY, out);
+        push_hex(octets, out);
+        end_line(out);
+    }
+}
+
+fn end_line(out: &mut Buffer) {
+    out.take_back(b',');
+    out.extend(b"}\n");
+}
+
+#[inline(always)]
+fn put_address(address: SocketAddr, room: &mut Room<'_>) {
+    let SocketAddr::V4(address) = address else { return room.put_display(address) };
+    for (octet, separator) in address.ip().octets().into_iter().zip(*b"...:") {
+        put_integer(octet.into(), room);
+        room.put(&[separator]);
+    }
+    put_integer(address.port().into(), room);
+}

@@ -1,0 +1,80 @@
+//! Records as rows: what CSV and Parquet share.
+
+use asterix_runtime::support::{RFS_KEY, Value};
+
+use crate::codec::{Codec, Form, Node};
+use crate::words::printable_json;
+
+/// A field that fills a column.
+pub struct Column<'s> {
+    /// The field; for a list of single values, its entry.
+    pub node: &'s Node,
+    /// It is in a list, so a record has any number of values.
+    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
+    pub is_list: bool,
+}
+
+/// A column for each single value that a record can hold. An RE or SP field has one for its bytes too.
+pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
+    let mut columns = Vec::new();
+    codec.plan.items.iter().for_each(|item| add_columns(codec, item, false, &mut columns));
+    columns
+}
+
+fn add_columns<'s>(codec: &Codec<'s>, node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
+    let is_list = in_list || matches!(node.form, Form::List { .. });
+    let node = node.entry_or_self();
+    if !matches!(node.form, Form::Group(_) | Form::Extended { .. } | Form::Compound { .. }) {
+        columns.push(Column { node, is_list });
+    }
+    if !matches!(node.form, Form::Choice(_)) {
+        let inner = codec.within(node);
+        codec.inside(node).into_iter().for_each(|member| add_columns(&inner, member, is_list, columns));
+    }
+}
+
+/// Puts the values at `path` in `found`, and returns whether they make a list. Random field sequencing counts only
+/// for an item that the record does not have in its own place.
+pub fn find<'v, 's>(record: &'v Value<'s>, path: &str, found: &mut Vec<&'v Value<'s>>) -> bool {
+    found.clear();
+    let item = path.split('/').next().unwrap_or_default();
+    match record.get(RFS_KEY) {
+        Some(Value::List(entries)) if record.get(item).is_none() => {
+            let lists = entries.iter().filter(|entry| gather(entry, path, found)).count();
+            lists > 0 || found.len() > 1
+        }
+        _ => gather(record, path, found),
+    }
+}
+
+fn gather<'v, 's>(value: &'v Value<'s>, path: &str, found: &mut Vec<&'v Value<'s>>) -> bool {
+    match value {
+        Value::List(entries) => {
+            entries.iter().for_each(|entry| _ = gather(entry, path, found));
+            true
+        }
+        Value::OutOfRange(number, _) => gather(number, path, found),
+        _ if path.is_empty() => {
+            found.push(value);
+            false
+        }
+        _ => {
+            let (id, rest) = path.split_once('/').unwrap_or((path, ""));
+            value.get(id).is_some_and(|member| gather(member, rest, found))
+        }
+    }
+}
+
+/// A value as the text of a cell: a string without its quotes, and anything else as JSON.
+pub fn cell_text(value: &Value<'_>) -> String {
+    match value {
+        Value::Text(text, _) => text.clone(),
+        Value::Hex(octets) => octets.iter().copied().flat_map(super::hex_digits).map(char::from).collect(),
+        _ => json_text(value),
+    }
+}
+
+/// A value as JSON.
+pub fn json_text(value: &Value<'_>) -> String {
+    printable_json(&serde_json::to_string(value).expect("a tree has only text keys")).into()
+}

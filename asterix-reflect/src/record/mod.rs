@@ -1,0 +1,174 @@
+//! Records one at a time, each owning all that it needs.
+
+mod records;
+mod value;
+
+use std::fmt;
+
+use asterix_io::{Endpoints, Place, Time};
+use asterix_runtime::DecodeError;
+use asterix_runtime::support::Value as Tree;
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use std::sync::Arc;
+
+use crate::codec::{BLOCK_HEADER, Only, Skip, TreeBuilder};
+use crate::format::buffer::Buffer;
+use crate::format::json::LineStart;
+use crate::format::table;
+use crate::run::Task;
+use crate::select::{Paths, Property, PropertyValue};
+use crate::{Edition, Selection};
+pub use records::Records;
+pub use value::Value;
+
+const SOUND: &str = "a record has been read once before it is made";
+
+/// A sound record. It keeps its bytes, and reads them when it is asked for values.
+///
+/// It serializes in the JSON form, with `cat`, `edition`, `block` and `items`.
+///
+/// ```
+/// use asterix_reflect::{Specs, Value};
+///
+/// let edition = Specs::bundled().default_edition(48)?;
+/// let record = edition.decode(&[48, 0, 8, 0x10, 0x20, 0x80, 0x40, 0]).next().unwrap()?;
+/// assert_eq!(record.get("040/RHO"), Some(Value::Number(32.5)));
+/// assert_eq!(record.get("240"), None);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Record {
+    edition: Edition,
+    bytes: Vec<u8>,
+    block: u64,
+    /// Its block's time and addresses and its own place, with no bytes.
+    origin: asterix_io::Block<'static>,
+    selection: Option<Arc<Selection>>,
+}
+
+impl Edition {
+    /// The records of a data block, which starts with its category and length; those two are not checked. A fault is
+    /// the last item, as it costs the rest of the block.
+    pub fn decode(&self, block: &[u8]) -> impl Iterator<Item = Result<Record, DecodeError>> + use<> {
+        let task = Task::alone(0, asterix_io::Block::new(block), self);
+        let (codec, mut records) = (self.codec(), Vec::new());
+        let outcome = codec.each_record(block, 0, |rest| {
+            let length = codec.read(rest, &mut Skip)?.length;
+            records.push(Record::new(&task, self, rest, length));
+            Ok(length)
+        });
+        records.into_iter().map(Ok).chain(outcome.err().map(Err))
+    }
+}
+
+impl Record {
+    /// The record of so many octets that the `rest` of a block starts with.
+    fn new(task: &Task<'_>, edition: &Edition, rest: &[u8], length: usize) -> Self {
+        let mut origin = task.block.with_bytes(&[]);
+        origin.place = origin.place.advanced(task.block.bytes.len() - rest.len());
+        Self { edition: edition.clone(), bytes: rest[..length].into(), block: task.number, origin, selection: None }
+    }
+
+    /// The edition that it is read by.
+    pub fn edition(&self) -> &Edition {
+        &self.edition
+    }
+
+    /// Its octets, from the FSPEC on.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The number of its block among all blocks, from 0.
+    pub fn block(&self) -> u64 {
+        self.block
+    }
+
+    /// Where it starts.
+    pub fn place(&self) -> Place {
+        self.origin.place
+    }
+
+    /// When it was recorded or received.
+    pub fn time(&self) -> Option<Time> {
+        self.origin.time
+    }
+
+    /// Who sent it, and to whom.
+    pub fn endpoints(&self) -> Option<Endpoints> {
+        self.origin.endpoints
+    }
+
+    /// Its items, or those of the selected fields, as one [`Value::Object`].
+    pub fn items(&self) -> Value<'_> {
+        Value::from_tree(&self.tree(self.paths().as_deref()).0)
+    }
+
+    /// The value at a path such as `040/RHO`, if it was sent. A path through a list gives a list.
+    pub fn get(&self, path: &str) -> Option<Value<'_>> {
+        let (tree, mut found) = (self.tree(Some(&[path])).0, Vec::new());
+        if table::find(&tree, path, &mut found) {
+            return Some(Value::List(found.into_iter().map(Value::from_tree).collect()));
+        }
+        found.first().copied().map(Value::from_tree)
+    }
+
+    /// Its line in the JSON form, with no line end.
+    pub fn to_json(&self) -> String {
+        let (mut scratch, mut line) = (Buffer::default(), Buffer::default());
+        let start = LineStart::new(&self.task(&self.header()), &mut scratch);
+        start.record(&self.edition.codec(), &self.bytes, self.paths().as_deref(), &mut line).expect(SOUND);
+        line.take_back(b'\n');
+        String::from_utf8_lossy(line.as_bytes()).into()
+    }
+
+    fn header(&self) -> [u8; BLOCK_HEADER] {
+        [self.edition.category(), 0, BLOCK_HEADER as u8]
+    }
+
+    /// What is known about the block, for a `header` that stands for its bytes.
+    fn task<'a>(&'a self, header: &'a [u8]) -> Task<'a> {
+        Task::alone(self.block, self.origin.with_bytes(header), &self.edition)
+    }
+
+    fn paths(&self) -> Option<Paths<'_>> {
+        self.selection.as_ref()?.paths(self.edition.category())
+    }
+
+    fn tree(&self, paths: Option<&[&str]>) -> (Tree<'_>, crate::codec::Record<'_>) {
+        let (codec, mut tree) = (self.edition.codec(), TreeBuilder::default());
+        let read = match paths {
+            None => codec.read(&self.bytes, &mut tree),
+            Some(paths) => codec.read(&self.bytes, &mut Only(paths, &mut tree)),
+        };
+        (tree.finish(), read.expect(SOUND))
+    }
+}
+
+impl Serialize for Record {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (header, mut map) = (self.header(), serializer.serialize_map(None)?);
+        let task = self.task(&header);
+        for property in Property::ALL {
+            match property.value(&task) {
+                Some(PropertyValue::Number(number)) => map.serialize_entry(property.name(), &number)?,
+                Some(PropertyValue::Seconds(time)) => map.serialize_entry(property.name(), &time.as_secs_f64())?,
+                Some(PropertyValue::Text(text)) => map.serialize_entry(property.name(), text)?,
+                Some(PropertyValue::Address(address)) => map.serialize_entry(property.name(), &address.to_string())?,
+                None => {}
+            }
+        }
+        let (items, read) = self.tree(self.paths().as_deref());
+        map.serialize_entry("items", &items)?;
+        for (key, layout) in read.layouts() {
+            map.serialize_entry(key, layout)?;
+        }
+        map.end()
+    }
+}
+
+impl fmt::Debug for Record {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.to_json())
+    }
+}

@@ -1,0 +1,130 @@
+//! What reading tells its caller besides the data.
+
+use std::fmt;
+use std::net::SocketAddr;
+use std::sync::Arc;
+
+use asterix_io::{Place, Progress, Within};
+use asterix_runtime::DecodeError;
+
+use crate::Error;
+
+/// One step of reading.
+#[derive(Debug)]
+pub enum Event<T> {
+    /// What was asked for.
+    Data(T),
+    /// Something that a program may want to tell its user.
+    Notice(Notice),
+    /// The next event may be long in coming: flush any output now. Files never give this.
+    Idle,
+}
+
+/// Something that a program may want to tell its user. Reading goes on.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Notice {
+    /// An input starts.
+    #[non_exhaustive]
+    Opened {
+        /// Its name.
+        input: Arc<str>,
+        /// The address that it listens on, if it is a socket.
+        local_address: Option<SocketAddr>,
+    },
+    /// So much of it has been read. This comes every few hundred blocks.
+    Progress(Progress),
+    /// A part of it cannot be read.
+    Fault(Fault),
+    /// The result may not be what the caller meant.
+    Warning(Warning),
+    /// It has ended.
+    Closed(Summary),
+}
+
+/// A part of an input that cannot be read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fault {
+    /// The input's name.
+    pub input: Arc<str>,
+    /// Where, and what is wrong.
+    pub cause: Cause,
+}
+
+/// The kinds of [`Fault`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Cause {
+    /// No block can be found there.
+    Framing(asterix_io::Fault),
+    /// A block's category has no spec.
+    #[non_exhaustive]
+    NoSpec {
+        /// The category.
+        category: u8,
+        /// Where the block starts.
+        place: Place,
+    },
+    /// A record cannot be read, which costs the rest of its block.
+    #[non_exhaustive]
+    Record {
+        /// The edition, the item, the offset and the cause.
+        error: DecodeError,
+        /// What that offset lies in.
+        within: Within,
+        /// The versions of the editions that would read the block, oldest first.
+        fitting: Vec<String>,
+    },
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: ", self.input)?;
+        match &self.cause {
+            Cause::Framing(fault) => fault.fmt(f),
+            Cause::NoSpec { category, place } => write!(f, "{place}: {}", Error::NoSpec(*category)),
+            Cause::Record { error, within: Within::File, .. } => error.fmt(f),
+            Cause::Record { error, within, .. } => write!(f, "{within}: {error}"),
+        }
+    }
+}
+
+impl std::error::Error for Fault {}
+
+/// A sign that the result may not be what the caller meant.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Warning {
+    /// A selection would have been refused, had the input's categories been known in advance.
+    #[error("for the categories in this input, {0}")]
+    Unsuited(Error),
+}
+
+/// What is known about an input at its end.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Summary {
+    /// Its name.
+    pub input: Arc<str>,
+    /// Its framing in words.
+    pub framing: String,
+    /// What was passed over, in words.
+    pub skipped: Option<String>,
+}
+
+/// What has been read.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Totals {
+    /// The inputs that have ended.
+    pub inputs: Vec<Summary>,
+    /// The blocks of the wanted categories.
+    pub blocks: u64,
+    /// Their sound records, selected or not.
+    pub records: u64,
+    /// The faults.
+    pub faults: u64,
+    /// The categories of those blocks, in order.
+    pub categories: Vec<u8>,
+}

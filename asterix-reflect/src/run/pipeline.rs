@@ -1,0 +1,253 @@
+//! Spreads blocks over the cores, and hands out the results in order.
+//!
+//! The caller's thread gathers blocks into chunks and deals them to the workers in turn. A fixed amount of input is in
+//! flight, whatever the number of cores. The last chunk before a pause is done on the caller's thread, so a short input
+//! starts no worker and a live one is never held back.
+
+use std::collections::VecDeque;
+use std::num::NonZero;
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::thread::{self, JoinHandle};
+
+use asterix_runtime::DecodeError;
+
+use super::{Block, Event, Notice, Reader, Task, Totals};
+use crate::{Error, Specs};
+
+/// The octets of input in flight. Output can be 30 times as long.
+const IN_FLIGHT: usize = 384 << 10;
+const CHUNKS_PER_WORKER: usize = 3;
+/// What a block or a notice weighs beyond its octets, so that tiny ones fill a chunk too.
+const ENTRY_WEIGHT: usize = 16;
+
+/// Work on one block at a time, on any thread.
+pub trait Job: Send + Sync + 'static {
+    /// The results of a run of blocks. It is used again, so whoever is lent it must take everything out.
+    type Results: Default + Send + 'static;
+
+    /// Works on a block, and adds the number of its sound records to `records`.
+    fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError>;
+}
+
+enum Entry {
+    /// The block's own bytes are left empty; the range finds them in the chunk.
+    Block(u64, asterix_io::Block<'static>, Range<usize>),
+    Notice(Box<Notice>),
+}
+
+/// A run of blocks of one input.
+#[derive(Default)]
+struct Chunk<R> {
+    input: Arc<str>,
+    bytes: Vec<u8>,
+    entries: Vec<Entry>,
+    results: R,
+    records: u64,
+    faults: u64,
+    notices: VecDeque<Notice>,
+}
+
+impl<R: Default + Send + 'static> Chunk<R> {
+    #[inline]
+    fn add(&mut self, block: Block<'_>) {
+        let start = self.bytes.len();
+        self.bytes.extend_from_slice(block.data.bytes);
+        self.entries.push(Entry::Block(block.number, block.data.with_bytes(&[]), start..self.bytes.len()));
+    }
+
+    fn work(&mut self, job: &dyn Job<Results = R>, specs: &Specs) {
+        for entry in self.entries.drain(..) {
+            match entry {
+                Entry::Block(number, data, range) => {
+                    let task = Block { number, data: data.with_bytes(&self.bytes[range]), specs }.task();
+                    let outcome = job.work(&task, &mut self.results, &mut self.records);
+                    if let Some(fault) = task.fault(&self.input, outcome) {
+                        self.faults += 1;
+                        self.notices.push_back(fault);
+                    }
+                }
+                Entry::Notice(notice) => self.notices.push_back(*notice),
+            }
+        }
+        self.bytes.clear();
+    }
+}
+
+struct Worker<R> {
+    to_do: Sender<Chunk<R>>,
+    done: Receiver<Chunk<R>>,
+    thread: JoinHandle<()>,
+}
+
+enum InFlight<R> {
+    /// With the worker of this index.
+    Dealt(usize),
+    Done(Box<Chunk<R>>),
+}
+
+/// Why nothing more is read until all that is in flight has been handed out.
+enum Pause {
+    /// An input has started or ended.
+    Bound,
+    Idle,
+    End,
+    Failed(Error),
+}
+
+/// A reader whose blocks go through a job. It owns its workers, and can move to another thread.
+pub struct Pipeline<R> {
+    reader: Reader,
+    job: Arc<dyn Job<Results = R>>,
+    cores: usize,
+    workers: Vec<Worker<R>>,
+    /// The worker whose turn it is.
+    turn: usize,
+    /// Oldest first.
+    in_flight: VecDeque<InFlight<R>>,
+    pause: Option<Pause>,
+    /// The chunk whose results were lent last. Its notices follow them.
+    lent: Chunk<R>,
+    spare: Vec<Chunk<R>>,
+}
+
+impl<R: Default + Send + 'static> Pipeline<R> {
+    /// Reads nothing yet.
+    pub fn new(reader: Reader, job: impl Job<Results = R>) -> Self {
+        Self {
+            reader,
+            job: Arc::new(job),
+            cores: thread::available_parallelism().map_or(1, NonZero::get),
+            workers: Vec::new(),
+            turn: 0,
+            in_flight: VecDeque::new(),
+            pause: None,
+            lent: Chunk::default(),
+            spare: Vec::new(),
+        }
+    }
+
+    /// The reader, which is ahead of the results until they end.
+    pub fn reader(&self) -> &Reader {
+        &self.reader
+    }
+
+    /// The results of the next run of blocks, then its notices. An input that fails still gives all that came before.
+    pub fn next_event(&mut self) -> Result<Option<Event<&mut R>>, Error> {
+        loop {
+            if let Some(notice) = self.lent.notices.pop_front() {
+                return Ok(Some(Event::Notice(notice)));
+            }
+            let is_full = self.cores == 1 || self.in_flight.len() >= self.cores * CHUNKS_PER_WORKER;
+            if (is_full || self.pause.is_some())
+                && let Some(oldest) = self.in_flight.pop_front()
+            {
+                return Ok(Some(Event::Data(self.lend(oldest))));
+            }
+            match self.pause.take() {
+                None | Some(Pause::Bound) => self.read_chunk(),
+                Some(Pause::Idle) => return Ok(Some(Event::Idle)),
+                Some(Pause::End) => return Ok(None),
+                Some(Pause::Failed(error)) => return Err(error),
+            }
+        }
+    }
+
+    /// Runs to the end. `collect` takes everything out of the results, which come from the named input.
+    pub fn run(
+        &mut self,
+        mut notify: impl FnMut(Notice),
+        mut collect: impl FnMut(&str, &mut R) -> Result<(), Error>,
+    ) -> Result<Totals, Error> {
+        let mut name = Arc::default();
+        while let Some(event) = self.next_event()? {
+            match event {
+                Event::Data(results) => collect(&name, results)?,
+                Event::Notice(notice) => {
+                    if let Notice::Opened { input, .. } = &notice {
+                        name = Arc::clone(input);
+                    }
+                    notify(notice);
+                }
+                Event::Idle => {}
+            }
+        }
+        Ok(self.reader.totals.clone())
+    }
+
+    fn lend(&mut self, oldest: InFlight<R>) -> &mut R {
+        let mut chunk = match oldest {
+            InFlight::Dealt(worker) => self.workers[worker].done.recv().expect("a worker returns every chunk"),
+            InFlight::Done(chunk) => *chunk,
+        };
+        self.reader.totals.records += std::mem::take(&mut chunk.records);
+        self.reader.totals.faults += std::mem::take(&mut chunk.faults);
+        self.spare.push(std::mem::replace(&mut self.lent, chunk));
+        &mut self.lent.results
+    }
+
+    /// Reads until a chunk is full or there is a pause, and puts that chunk in flight.
+    fn read_chunk(&mut self) {
+        let weight = IN_FLIGHT / (self.cores * CHUNKS_PER_WORKER);
+        // The results that were lent are free again, and still in the cache.
+        let fresh = self.spare.pop().unwrap_or_default();
+        let mut chunk = std::mem::replace(&mut self.lent, fresh);
+        chunk.input = Arc::clone(self.reader.input());
+        while self.pause.is_none() && chunk.bytes.len() + ENTRY_WEIGHT * chunk.entries.len() < weight {
+            let take = |event: Event<Block<'_>>| match event {
+                Event::Data(block) => chunk.add(block),
+                Event::Notice(notice) => {
+                    if matches!(notice, Notice::Opened { .. } | Notice::Closed(_)) {
+                        self.pause = Some(Pause::Bound);
+                    }
+                    chunk.entries.push(Entry::Notice(Box::new(notice)));
+                }
+                Event::Idle => self.pause = Some(Pause::Idle),
+            };
+            match self.reader.step(take) {
+                Ok(true) => {}
+                Ok(false) => self.pause = Some(Pause::End),
+                Err(error) => self.pause = Some(Pause::Failed(error)),
+            }
+        }
+        self.deal(chunk);
+    }
+
+    /// Hands a chunk to the next worker, or does it here.
+    fn deal(&mut self, mut chunk: Chunk<R>) {
+        if self.pause.is_some() || self.cores == 1 || self.turn == self.workers.len() && !self.hire() {
+            chunk.work(&*self.job, self.reader.specs());
+            return self.in_flight.push_back(InFlight::Done(Box::new(chunk)));
+        }
+        self.workers[self.turn].to_do.send(chunk).expect("a worker lives as long as its channel");
+        self.in_flight.push_back(InFlight::Dealt(self.turn));
+        self.turn = (self.turn + 1) % self.cores;
+    }
+
+    /// Starts a worker, if the system allows one more thread.
+    fn hire(&mut self) -> bool {
+        let (to_do, chunks) = mpsc::channel::<Chunk<R>>();
+        let (finished, done) = mpsc::channel();
+        let (job, specs) = (Arc::clone(&self.job), self.reader.specs().clone());
+        let work = move || {
+            for mut chunk in chunks {
+                chunk.work(&*job, &specs);
+                if finished.send(chunk).is_err() {
+                    break;
+                }
+            }
+        };
+        thread::Builder::new().spawn(work).map(|thread| self.workers.push(Worker { to_do, done, thread })).is_ok()
+    }
+}
+
+impl<R> Drop for Pipeline<R> {
+    fn drop(&mut self) {
+        for Worker { to_do, done, thread } in self.workers.drain(..) {
+            drop((to_do, done));
+            // A worker's panic has been reported, and has reached the caller if a result was missed.
+            let _ = thread.join();
+        }
+    }
+}

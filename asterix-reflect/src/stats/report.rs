@@ -1,0 +1,137 @@
+//! The counts as text and as JSON.
+
+use std::collections::BTreeMap;
+
+use asterix_gen::internals::model::{Explicit, Field, Header};
+use serde_json::{Value, json};
+
+use super::census::{ByName, Counts, Tally};
+use crate::format::text::{clock, stamp};
+use crate::limits;
+use crate::run::Totals;
+use crate::select::time_key;
+use crate::specs::{Category, Specs};
+use crate::words::counted;
+
+fn count(counts: &ByName, name: &str) -> u64 {
+    counts.get(name).copied().unwrap_or(0)
+}
+
+fn editions(category: &Category) -> impl Iterator<Item = &str> {
+    category.editions().iter().map(|plan| plan.edition.header.version.as_str())
+}
+
+fn refs(category: &Category) -> impl Iterator<Item = &str> {
+    category.layouts(Explicit::Re).map(|layout| layout.expansion.header.version.as_str())
+}
+
+pub fn text(census: &Counts, totals: &Totals, specs: &Specs) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for input in &totals.inputs {
+        let skipped: String = input.skipped.as_ref().map(|skipped| format!("; {skipped}")).unwrap_or_default();
+        lines.push(format!("{}: {}{skipped}", input.input, input.framing));
+    }
+    for (earliest, latest) in census.spans.values() {
+        let seconds = (latest.elapsed() - earliest.elapsed()).as_secs_f64();
+        lines.push(format!("recorded from {} to {} ({seconds:.3} s)", stamp(*earliest), stamp(*latest)));
+    }
+    let [records, blocks, faults] = [(totals.records, "record"), (totals.blocks, "block"), (totals.faults, "fault")]
+        .map(|(count, noun)| counted(count, noun));
+    lines.push(format!("{records} in {blocks}, {faults}"));
+    for (number, tally) in &census.categories {
+        let size = format!("{}, {}", counted(tally.blocks, "block"), counted(tally.octets, "octet"));
+        match specs.category(*number) {
+            Some(category) => describe(category, tally, &size, &mut lines),
+            None => lines.push(format!("\nCAT{number:03}, which has no spec\n  {size}")),
+        }
+    }
+    lines.join("\n")
+}
+
+fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<String>) {
+    let Header { category: number, title, version, .. } = category.default.codec().header();
+    lines.push(format!("\nCAT{number:03} {title}, read as {version}"));
+    lines.push(format!("  {} in {size}", counted(tally.records, "record")));
+    if let Some((first, last)) = tally.times {
+        lines.push(format!("  times of day from {} to {}", clock(first), clock(last)));
+    }
+    let fits = editions(category).map(|version| {
+        let verdict: String = match (tally.blocks - count(&tally.fitting, version), count(&tally.straining, version)) {
+            (0, 0) => "fit".into(),
+            (0, blocks) => format!("fit, but with spare bits or unknown extents in {}", counted(blocks, "block")),
+            (blocks, _) => format!("fail in {}", counted(blocks, "block")),
+        };
+        (verdict, version)
+    });
+    add_verdicts("editions", fits, lines);
+    let fits = refs(category).filter(|_| tally.re_fields > 0).map(|version| {
+        match tally.re_fields - count(&tally.fitting_refs, version) {
+            0 => ("fit".into(), version),
+            fields => (format!("fail in {fields} of {}", counted(tally.re_fields, "RE field")), version),
+        }
+    });
+    add_verdicts("REF editions", fits, lines);
+    let row = |name: String, records: u64, note: &str| {
+        let share = 100.0 * records as f64 / tally.records as f64;
+        format!("  {name:<16}{records:>11} {share:>5.1}%  {note}").trim_end().to_owned()
+    };
+    lines.extend(tally.sources.iter().map(|((sac, sic), records)| row(format!("SAC/SIC {sac}/{sic}"), *records, "")));
+    if tally.other_sources > 0 {
+        let note = format!("only {} sources are counted one by one", limits::SOURCES);
+        lines.push(row("other sources".into(), tally.other_sources, &note));
+    }
+    for Field { id, title, .. } in &category.default.codec().plan.edition.items {
+        lines.extend(tally.items.get(id.as_str()).map(|times| row(format!("I{number:03}/{id}"), *times, title)));
+    }
+}
+
+/// A line for each verdict, with the versions that get it. Those that fit come first.
+fn add_verdicts<'a>(what: &str, verdicts: impl Iterator<Item = (String, &'a str)>, lines: &mut Vec<String>) {
+    let mut versions: BTreeMap<(bool, String), Vec<&str>> = BTreeMap::new();
+    for (verdict, version) in verdicts {
+        versions.entry((!verdict.starts_with("fit"), verdict)).or_default().push(version);
+    }
+    lines.extend(
+        versions.iter().map(|((_, verdict), versions)| format!("  {what} that {verdict}: {}", versions.join(" "))),
+    );
+}
+
+pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
+    let inputs = totals.inputs.iter().map(|input| json!({ "name": &*input.input, "framing": input.framing }));
+    let spans = census.spans.iter().map(|(kind, span)| {
+        ((*kind).to_owned(), json!(<[_; 2]>::from(*span).map(|time| time_key(time).1.as_secs_f64())))
+    });
+    let categories = census.categories.iter().map(|(number, tally)| {
+        let category = specs.category(*number);
+        let fits = category.into_iter().flat_map(editions).map(|version| {
+            let (blocks, strained) = (count(&tally.fitting, version), count(&tally.straining, version));
+            json!({ "edition": version, "fits": blocks == tally.blocks, "blocks": blocks, "unexplained": strained })
+        });
+        let ref_fits = (category.into_iter().flat_map(refs))
+            .map(|version| json!({ "ref": version, "fields": count(&tally.fitting_refs, version) }));
+        let sources =
+            tally.sources.iter().map(|((sac, sic), records)| json!({ "SAC": sac, "SIC": sic, "records": records }));
+        json!({
+            "cat": number,
+            "edition": category.map(|category| &category.default.codec().header().version),
+            "blocks": tally.blocks,
+            "octets": tally.octets,
+            "records": tally.records,
+            "times_of_day": tally.times,
+            "editions": Value::from_iter(fits),
+            "re_fields": tally.re_fields,
+            "refs": Value::from_iter(ref_fits),
+            "sources": Value::from_iter(sources),
+            "other_sources": tally.other_sources,
+            "items": tally.items,
+        })
+    });
+    json!({
+        "inputs": Value::from_iter(inputs),
+        "recorded": Value::from_iter(spans),
+        "blocks": totals.blocks,
+        "records": totals.records,
+        "faults": totals.faults,
+        "categories": Value::from_iter(categories),
+    })
+}

@@ -1,0 +1,31 @@
+//! Text that is safe to show, and counts in words.
+
+use std::borrow::Cow;
+
+/// Text with each control character, C1 included, written as `\xNN`. Names and messages can hold text from the data,
+/// and a terminal would obey it.
+///
+/// ```
+/// assert_eq!(asterix_reflect::printable("a\x1b[2Jb"), r"a\x1B[2Jb");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    escape_controls(text, "\\x")
+}
+
+/// The same for one line of JSON, whose strings may hold DEL and the C1 controls.
+pub fn printable_json(json: &str) -> Cow<'_, str> {
+    escape_controls(json, "\\u00")
+}
+
+fn escape_controls<'a>(text: &'a str, prefix: &str) -> Cow<'a, str> {
+    if !text.contains(char::is_control) {
+        return text.into();
+    }
+    let shown = |c: char| if c.is_control() { format!("{prefix}{:02X}", u32::from(c)) } else { c.into() };
+    text.chars().map(shown).collect::<String>().into()
+}
+
+/// A count with its noun, such as `1 block` or `2 blocks`.
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
