@@ -109,7 +109,7 @@ fn an_empty_input_is_no_error() {
 #[test]
 fn wrong_usage_has_status_2() {
     for (arguments, message) in [
-        (&["decode", "--edition", "048=9.9"][..], "CAT048 has no edition \"9.9\"; it has 1.23, 1.27"),
+        (&["decode", "--edition", "048=9.9"][..], "CAT048 has no edition \"9.9\"; it has 1.15, 1.16"),
         (&["decode", "--edition", "1.23"], "such as 048=1.23"),
         (&["decode", "--edition", "099=1.0"], "there is no spec for CAT099"),
         (&["decode", "--edition", "48=1.23,48=1.27"], "both 1.23 and 1.27"),

@@ -21,7 +21,7 @@ fn warnings_are_grouped_with_a_first_example_and_give_status_0() {
     let blocks = [block(34, &[NORTH_MARKER]), block(48, &[TIMELESS, TIMELESS]).repeat(20_000)].concat();
     asterix(&["validate"], blocks).sound().shows(&[
         "warning[time-required] I048/140: 40000 times\n",
-        "(CAT048 1.23 §5.2.17)\n  first: I048/140 is absent, in block 1 of standard input at offset 13\n",
+        "(CAT048 1.32 §5.2.17)\n  first: I048/140 is absent, in block 1 of standard input at offset 13\n",
         "40001 records: 0 errors, 40000 warnings, 0 faults\n",
     ]);
 }
@@ -60,9 +60,9 @@ fn stats_count_by_category_source_and_item() {
 fn stats_say_which_editions_fit() {
     let blocks = [block(21, &["A0 0102 465001"]), block(48, &["20 010100", FAR_PLOT]), block(99, &["00"])].concat();
     asterix(&["stats", "--input-format", "raw"], &blocks).says(1, "try --edition 021=0.26").shows(&[
-        "  editions that fit: 0.23 0.24 0.25 0.26\n  editions that fail in 1 block: 2.1 2.2",
-        "editions that fit, but with spare bits or unknown extents in 1 block: 1.23",
-        "REF editions that fit: 1.11 1.12 1.13\n",
+        "  editions that fit: 0.23 0.24 0.25 0.26\n  editions that fail in 1 block: 1.8 2.1 2.2",
+        "editions that fit, but with spare bits or unknown extents in 1 block: 1.15 1.16 1.21 1.23",
+        "REF editions that fit: 1.9 1.11 1.12 1.13\n",
         "CAT099, which has no spec\n  1 block, 4 octets\n",
     ]);
     let (_, report) = report("stats", &blocks);
