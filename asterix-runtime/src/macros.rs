@@ -27,10 +27,10 @@ macro_rules! __code {
 
         impl $crate::support::ToValue for $type {
             #[inline]
-            fn to_value(&self, _: Option<&$crate::support::Value<'_>>) -> $crate::support::Value<'static> {
+            fn to_visitor(&self, key: &'static str, visitor: &mut $crate::support::Visitor<'_>) {
                 match Self::from_code(self.code()).and_then(Self::name) {
-                    Some(_) => $crate::support::Value::Integer(self.code().into()),
-                    None => $crate::support::Value::Unlisted(self.code().into()),
+                    Some(_) => visitor.integer(key, self.code().into()),
+                    None => visitor.unlisted(key, self.code().into()),
                 }
             }
         }
@@ -127,8 +127,8 @@ macro_rules! __quantity {
 
         impl $crate::support::ToValue for $type {
             #[inline]
-            fn to_value(&self, _: Option<&$crate::support::Value<'_>>) -> $crate::support::Value<'static> {
-                $crate::support::Value::Quantity(self.0.into(), Self::SCALE.value(self.0.into()))
+            fn to_visitor(&self, key: &'static str, visitor: &mut $crate::support::Visitor<'_>) {
+                visitor.quantity(key, self.0.into(), Self::SCALE.value(self.0.into()))
             }
         }
 

@@ -45,14 +45,11 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
             .and(format!("Applies when `{selectors}` is {}.", when.join(" or ")))
             .tokens()
     });
-    let limits = choice
-        .cases
-        .iter()
-        .map(|case| tree::range(&case.field).map(|(range, text)| quote!(.limited(&(#range), #text))));
-    let to_value = tree::to_value(
-        &name,
-        quote!(match self { #(Self::#variants(case) => rt::ToValue::to_value(case, record) #limits,)* }),
-    );
+    let visits = choice.cases.iter().map(|case| match tree::range(&case.field) {
+        Some((range, text)) => quote!(visitor.limited(key, case, #range, #text)),
+        None => quote!(rt::ToValue::to_visitor(case, key, visitor)),
+    });
+    let to_value = tree::to_value(&name, quote!(match self { #(Self::#variants(case) => #visits,)* }));
     let from_input = (scope.options.serde && !choice.as_hex).then(|| {
         quote! {
             #[doc(hidden)]

@@ -19,7 +19,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> Tok
     let octets = number(group.bits() / 8);
     let (to_value, serde) = if group.as_hex {
         (
-            quote!(rt::Value::packed(self, #octets, || { #object })),
+            quote!(if !visitor.packed(key, self, &mut [0; #octets]) { #object }),
             tree::serde(scope, &name, false, || quote!(input.packed(#octets))),
         )
     } else {
@@ -172,9 +172,7 @@ impl<'a> Part<'a> {
         let key = self.spare_key();
         // Without its spare bits, nothing would show that an extent with no fields was sent.
         let always = self.index > 0 && self.group.fields().next().is_none();
-        let spare = self.spare().map(|_| {
-            if always { quote!(object.field(#key, &self.spare);) } else { quote!(object.spare(#key, self.spare);) }
-        });
+        let spare = self.spare().map(|_| quote!(object.spare(#key, self.spare, #always);));
         quote!(#(#fields)* #spare)
     }
 

@@ -17,8 +17,11 @@ pub(super) fn range(field: &Field) -> Option<(TokenStream, &str)> {
 pub(super) fn add(field: &Field, value: TokenStream, optional: bool) -> TokenStream {
     let id = &field.id;
     let method = if optional { quote!(slot) } else { quote!(field) };
-    let limit = range(field).map(|(range, text)| quote!(object.limit(#id, #range, #text);));
-    quote!(object.#method(#id, #value); #limit)
+    let add = quote!(object.#method(#id, #value););
+    match range(field) {
+        Some((range, text)) => quote!(object.limit(#range, #text); #add object.unlimit();),
+        None => add,
+    }
 }
 
 /// `fields`, ready for this field to be taken from it.
@@ -35,21 +38,21 @@ pub(super) fn fields_for_integer(key: &str, bits: usize, signed: bool) -> TokenS
     if [8, 16, 32].contains(&bits) { quote!(fields) } else { quote!(fields.narrow(#key, #width, #signed)?) }
 }
 
-/// The body of a function that builds an object with `statements`.
+/// The body of a function that tells an object with `statements`.
 pub(super) fn object(statements: TokenStream) -> TokenStream {
     quote! {
-        let mut object = rt::Object::new(record);
+        let mut object = rt::Object::new(key, visitor);
         #statements
-        object.finish()
+        object.finish();
     }
 }
 
-/// `body` sees `self` and `record`.
+/// `body` sees `self`, `key` and `visitor`.
 pub(super) fn to_value(name: &Ident, body: TokenStream) -> TokenStream {
     quote! {
         impl rt::ToValue for #name {
             #[inline]
-            fn to_value(&self, record: Option<&rt::Value<'_>>) -> rt::Value<'static> {
+            fn to_visitor(&self, key: &'static str, visitor: &mut rt::Visitor<'_>) {
                 #body
             }
         }

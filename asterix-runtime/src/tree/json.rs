@@ -7,13 +7,13 @@ use core::fmt;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 
-use super::{FromInput, Input, ToValue, Value};
+use super::{FromInput, Input, ToValue, Value, tree_of};
 use crate::types::UpperHex;
 use crate::{Address, Ascii, Bytes, EncodeError, Icao, List, Octal, Octets};
 
 /// Writes a value in the JSON form.
 pub fn serialize<S: Serializer>(value: &dyn ToValue, serializer: S) -> Result<S::Ok, S::Error> {
-    value.to_value(None).serialize(serializer)
+    tree_of(value).serialize(serializer)
 }
 
 /// Reads a value from the JSON form.

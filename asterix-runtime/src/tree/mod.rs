@@ -10,11 +10,13 @@ mod input;
 mod json;
 mod rules;
 mod value;
+mod visitor;
 
 pub use finding::{Finding, Severity};
 #[cfg(feature = "serde")]
 pub use input::{ContentsFromInput, Fields, FromInput, Input, check_extents, contents_from_input, record_from_input};
 #[cfg(feature = "serde")]
 pub use json::{Json, deserialize, deserialize_with, serialize};
-pub use rules::{Comparison, Condition, Opened, Path, Rule, Rules, Step, Term};
-pub use value::{EXTENTS_KEY, Object, PADDING_KEY, RFS_KEY, SPARE_KEY, ToValue, Value, with_own_context};
+pub use rules::{Comparison, Condition, Facts, Frame, Opened, Path, Rule, Rules, Step, Term};
+pub use value::{EXTENTS_KEY, PADDING_KEY, RFS_KEY, SPARE_KEY, Value};
+pub use visitor::{Object, ToValue, Visitor, tree_of};

@@ -187,8 +187,8 @@ impl Context<'_> {
             None => if_rfs(quote!(#(#sorts;)*)),
         };
         let context = edition.items.iter().any(depends_on_record).then(|| {
-            quote!(if record.is_none() {
-                return rt::with_own_context(self);
+            quote!(if visitor.lacks_record() {
+                return visitor.within(key, self);
             })
         });
         let object = tree::object(quote!(#(#adds)* #add_random #into_wire_order object.padding(self.padding);));

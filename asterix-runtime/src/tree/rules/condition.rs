@@ -101,7 +101,7 @@ enum Operand<'a> {
 
 /// The facts that a condition sees.
 pub(super) struct Scope<'s> {
-    facts: &'s Facts,
+    facts: &'s Facts<'s>,
     /// Inside [`Condition::AnyEntry`].
     cut: Option<Cut<'s>>,
 }
@@ -114,12 +114,13 @@ struct Cut<'s> {
 }
 
 impl<'s> Scope<'s> {
-    pub fn new(facts: &'s Facts) -> Self {
+    pub fn new(facts: &'s Facts<'s>) -> Self {
         Self { facts, cut: None }
     }
 
     pub fn holds(&self, condition: &Condition<'_>) -> bool {
         match *condition {
+            Condition::Present(path) if self.cut.is_none() => self.facts.has(path),
             Condition::Present(path) => self.any(path, |_, _| true),
             Condition::Opened(path) => self.any(path, |_, fact| matches!(fact.datum, Datum::Object(_))),
             Condition::OneOf(path, values) => {

@@ -1,8 +1,9 @@
-//! The values that rules look at, noted while a record goes by.
+//! What validation needs of a record, noted while its values go by. Most records have no finding, and this shows it
+//! without a tree.
 
 use alloc::vec::Vec;
-use core::iter;
 use core::ops::Range;
+use core::{iter, mem};
 
 use super::Path;
 use crate::tree::{RFS_KEY, Value};
@@ -11,6 +12,7 @@ use crate::tree::{RFS_KEY, Value};
 #[derive(Debug, Clone, Copy)]
 pub struct Step<'a> {
     id: &'a str,
+    tag: u32,
     /// The steps that can follow, which stand side by side.
     next: (Path, Path),
 }
@@ -18,7 +20,19 @@ pub struct Step<'a> {
 impl<'a> Step<'a> {
     /// The field `id`, with those inside it that rules look at.
     pub const fn new(id: &'a str, next: Range<Path>) -> Self {
-        Self { id, next: (next.start, next.end) }
+        Self { id, tag: tag(id), next: (next.start, next.end) }
+    }
+}
+
+/// Tells nearly all ids apart, and the whole of one that has up to three characters.
+#[inline(always)]
+const fn tag(id: &str) -> u32 {
+    match *id.as_bytes() {
+        [] => 0,
+        [first, ..] => {
+            let id = id.as_bytes();
+            u32::from_le_bytes([first, id[id.len() / 2], id[id.len() - 1], id.len() as u8])
+        }
     }
 }
 
@@ -52,74 +66,210 @@ pub(super) struct Fact {
 
 const NONE: u32 = u32::MAX;
 
-/// What one record holds on the paths of a set of rules.
-#[derive(Debug, Default)]
-pub(super) struct Facts {
-    /// For each path, its last fact.
-    latest: Vec<u32>,
-    /// In wire order, each before those inside it.
-    facts: Vec<Fact>,
-    octets: Vec<u8>,
+/// An object or a list that is being told.
+#[derive(Debug, Clone, Copy)]
+pub struct Frame {
+    /// The steps that the members of an object may match.
+    next: (Path, Path),
+    /// The path of a list's entries, if rules look at them.
+    entries: Option<Path>,
+    /// Its own fact, if rules look at it.
+    fact: u32,
+    count: u32,
+    is_set: bool,
+    is_record: bool,
 }
 
-impl Facts {
-    pub fn new(paths: &[Step<'_>]) -> Self {
-        Self { latest: alloc::vec![NONE; paths.len()], ..Self::default() }
+impl Frame {
+    const UNSEEN: Self = Self { next: (0, 0), entries: None, fact: NONE, count: 0, is_set: false, is_record: false };
+}
+
+/// What one record holds on the paths of a set of rules. It is told each item in turn; an entry's key is ignored.
+#[derive(Debug)]
+pub struct Facts<'a> {
+    paths: &'a [Step<'a>],
+    /// For each path, its last fact.
+    latest: Vec<u32>,
+    /// Each comes before those inside it.
+    facts: Vec<Fact>,
+    octets: Vec<u8>,
+    frame: Frame,
+    is_doubtful: bool,
+}
+
+impl<'a> Facts<'a> {
+    pub(super) fn new(paths: &'a [Step<'a>]) -> Self {
+        let (latest, facts) = (Vec::new(), Vec::with_capacity(paths.len()));
+        let mut new = Self { paths, latest, facts, octets: Vec::new(), frame: Frame::UNSEEN, is_doubtful: false };
+        new.clear();
+        new
     }
 
-    /// Notes the member `key` of what is at `outer`, if rules look at it.
-    pub fn member(&mut self, paths: &[Step<'_>], outer: Path, key: &str, value: &Value<'_>) {
-        let Some(Step { next: (first, end), .. }) = paths.get(usize::from(outer)) else { return };
-        if let Some(path) = (*first..*end).find(|path| paths[usize::from(*path)].id == key) {
-            self.note(paths, path, value, false);
-        } else if let (0, RFS_KEY, Value::List(entries)) = (outer, key, value) {
-            entries.iter().flat_map(Value::members).for_each(|(key, item)| self.member(paths, 0, key, item));
+    /// Gets ready for another record.
+    pub fn clear(&mut self) {
+        self.latest.clear();
+        self.latest.resize(self.paths.len(), NONE);
+        self.facts.clear();
+        self.octets.clear();
+        self.frame =
+            Frame { next: self.paths.first().map_or((0, 0), |record| record.next), is_record: true, ..Frame::UNSEEN };
+        self.is_doubtful = false;
+    }
+
+    /// A check on every edition may have something to say about the record.
+    #[inline]
+    pub fn doubt(&mut self) {
+        self.is_doubtful = true;
+    }
+
+    /// What comes next is an item.
+    pub fn is_at_record(&self) -> bool {
+        self.frame.is_record
+    }
+
+    pub(super) fn is_doubtful(&self) -> bool {
+        self.is_doubtful || self.frame.count == 0
+    }
+
+    /// A number, as JSON shows it.
+    #[inline]
+    pub fn number(&mut self, key: &str, number: f64) {
+        self.count(number != 0.0);
+        if let Some(path) = self.path(key) {
+            self.add(path, Datum::Number(number), number != 0.0);
         }
     }
 
-    fn note(&mut self, paths: &[Step<'_>], path: Path, value: &Value<'_>, is_entry: bool) {
-        let start = self.octets.len() as u32;
-        let datum = match value {
-            Value::Text(text, _) => {
-                self.octets.extend(text.chars().map(|character| character as u8));
-                Datum::Text((start, self.octets.len() as u32))
-            }
-            Value::Hex(octets) => {
-                self.octets.extend(octets);
-                Datum::Hex((start, self.octets.len() as u32))
-            }
-            Value::List(entries) => Datum::List(entries.len() as u32),
-            Value::Object(_) => Datum::Object(super::inside(value).count() as u32),
-            _ => Datum::Number(value.number().unwrap_or_default()),
-        };
-        let index = self.facts.len();
-        let earlier = core::mem::replace(&mut self.latest[usize::from(path)], index as u32);
-        self.facts.push(Fact { datum, is_set: super::any_set(value), is_entry, end: 0, earlier });
-        if let Value::List(entries) = value {
-            entries.iter().for_each(|entry| self.note(paths, path, entry, true));
+    /// Octal digits or characters, without padding.
+    pub fn text(&mut self, key: &str, text: &[u8]) {
+        self.string(key, text, Datum::Text, false);
+    }
+
+    /// Opaque octets.
+    pub fn hex(&mut self, key: &str, octets: &[u8]) {
+        self.string(key, octets, Datum::Hex, octets.iter().any(|octet| *octet != 0));
+    }
+
+    /// Spare bits or unknown extents, which are no member of their object.
+    pub fn kept(&mut self, key: &str, is_set: bool) {
+        if let Some(path) = self.path(key) {
+            self.add(path, Datum::Number(u8::from(is_set).into()), is_set);
         }
-        value.members().iter().for_each(|(key, member)| self.member(paths, path, key, member));
-        self.facts[index].end = self.facts.len() as u32;
+    }
+
+    /// An object starts. Returns what [`close`](Self::close) needs.
+    #[inline]
+    pub fn open_object(&mut self, key: &str) -> Frame {
+        let inner = self.path(key).map_or(Frame::UNSEEN, |path| Frame {
+            next: self.paths[usize::from(path)].next,
+            fact: self.add(path, Datum::Object(0), false),
+            ..Frame::UNSEEN
+        });
+        mem::replace(&mut self.frame, inner)
+    }
+
+    /// A list starts. Each entry of random field sequencing is like the record.
+    pub fn open_list(&mut self, key: &str) -> Frame {
+        let is_random = key == RFS_KEY && self.is_at_record();
+        let inner = self.path(key).or(is_random.then_some(0)).map_or(Frame::UNSEEN, |path| Frame {
+            entries: Some(path),
+            fact: self.add(path, Datum::List(0), false),
+            ..Frame::UNSEEN
+        });
+        mem::replace(&mut self.frame, inner)
+    }
+
+    /// The object or list ends.
+    #[inline]
+    pub fn close(&mut self, outer: Frame) {
+        let Frame { fact, count, is_set, .. } = mem::replace(&mut self.frame, outer);
+        self.count(is_set);
+        self.is_doubtful |= count == 0;
+        let end = self.facts.len() as u32;
+        if let Some(fact) = self.facts.get_mut(fact as usize) {
+            let datum = if let Datum::List(_) = fact.datum { Datum::List(count) } else { Datum::Object(count) };
+            *fact = Fact { datum, is_set, end, ..*fact };
+        }
+    }
+
+    /// Tells a whole tree.
+    pub(super) fn tree(&mut self, key: &str, value: &Value<'_>) {
+        match value {
+            _ if key.starts_with('_') => self.kept(key, super::any_set(value)),
+            Value::Text(text, _) => self.text(key, &Vec::from_iter(text.chars().map(|character| character as u8))),
+            Value::Hex(octets) => self.hex(key, octets),
+            Value::List(entries) => {
+                let outer = self.open_list(key);
+                entries.iter().for_each(|entry| self.tree("", entry));
+                self.close(outer);
+            }
+            Value::Object(members) => {
+                let outer = self.open_object(key);
+                members.iter().for_each(|(key, member)| self.tree(key, member));
+                self.close(outer);
+            }
+            _ => self.number(key, value.number().unwrap_or_default()),
+        }
+    }
+
+    #[inline(always)]
+    fn count(&mut self, is_set: bool) {
+        self.frame.count += 1;
+        self.frame.is_set |= is_set;
+    }
+
+    #[inline(always)]
+    fn path(&self, key: &str) -> Option<Path> {
+        let (first, end) = self.frame.next;
+        if first == end {
+            return self.frame.entries;
+        }
+        let (steps, tag) = (&self.paths[first.into()..end.into()], tag(key));
+        let index = steps.iter().position(|step| step.tag == tag && (key.len() <= 3 || step.id == key))?;
+        Some(first + index as Path)
+    }
+
+    fn string(&mut self, key: &str, octets: &[u8], datum: fn(Span) -> Datum, is_set: bool) {
+        self.count(is_set);
+        if let Some(path) = self.path(key) {
+            let start = self.octets.len() as u32;
+            self.octets.extend_from_slice(octets);
+            self.add(path, datum((start, self.octets.len() as u32)), is_set);
+        }
+    }
+
+    /// Returns the fact's index.
+    #[inline]
+    fn add(&mut self, path: Path, datum: Datum, is_set: bool) -> u32 {
+        let index = self.facts.len() as u32;
+        let earlier = mem::replace(&mut self.latest[usize::from(path)], index);
+        self.facts.push(Fact { datum, is_set, is_entry: self.frame.entries.is_some(), end: index + 1, earlier });
+        index
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, path: Path) -> bool {
+        self.latest[usize::from(path)] != NONE
     }
 
     /// The facts on a path with their indices, last first.
     #[inline(always)]
-    pub fn about(&self, path: Path) -> impl Iterator<Item = (usize, &Fact)> {
+    pub(super) fn about(&self, path: Path) -> impl Iterator<Item = (usize, &Fact)> {
         let mut next = self.latest[usize::from(path)];
         iter::from_fn(move || {
             let fact = self.facts.get(next as usize)?;
-            Some((core::mem::replace(&mut next, fact.earlier) as usize, fact))
+            Some((mem::replace(&mut next, fact.earlier) as usize, fact))
         })
     }
 
     /// The facts of each entry of the list at this index.
-    pub fn entries(&self, list: usize) -> impl Iterator<Item = Range<usize>> {
+    pub(super) fn entries(&self, list: usize) -> impl Iterator<Item = Range<usize>> {
         let entry =
             move |start: usize| (start < self.facts[list].end as usize).then(|| start..self.facts[start].end as usize);
         iter::successors(entry(list + 1), move |last| entry(last.end))
     }
 
-    pub fn octets(&self, (start, end): Span) -> &[u8] {
+    pub(super) fn octets(&self, (start, end): Span) -> &[u8] {
         &self.octets[start as usize..end as usize]
     }
 }

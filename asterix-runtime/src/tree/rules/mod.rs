@@ -11,8 +11,7 @@ use alloc::vec::Vec;
 use super::{EXTENTS_KEY, Finding, SPARE_KEY, Severity, Value};
 use condition::Scope;
 pub use condition::{Comparison, Condition, Path, Term};
-use facts::Facts;
-pub use facts::Step;
+pub use facts::{Facts, Frame, Step};
 
 /// The rules of an edition, a REF edition or an SP layout.
 #[derive(Debug, Clone, Copy)]
@@ -78,7 +77,18 @@ fn any_set(value: &Value<'_>) -> bool {
 
 const NEWER_EDITION: &str = "The sender may use a newer edition.";
 
-impl Rules<'_> {
+impl<'a> Rules<'a> {
+    /// Room to note what these rules need of a record.
+    pub fn facts(&self) -> Facts<'a> {
+        Facts::new(self.paths)
+    }
+
+    /// Whether the record that was noted surely has no finding. If not, [`check`](Self::check) tells which it has.
+    pub fn pass(&self, facts: &Facts<'_>) -> bool {
+        let scope = Scope::new(facts);
+        !facts.is_doubtful() && self.record.iter().all(|rule| scope.holds(&rule.holds))
+    }
+
     /// Every finding in a record: those of the checks on all editions in wire order, then the edition's own, and then
     /// those in the `opened` fields.
     pub fn check(&self, record: &Value<'_>, opened: &[Opened<'_>]) -> Vec<Finding> {
@@ -112,9 +122,9 @@ impl Rules<'_> {
     }
 
     fn check_rules(&self, record: &Value<'_>, contents: &[(&str, &Value<'_>)], findings: &mut Vec<Finding>) {
-        let mut facts = Facts::new(self.paths);
-        record.members().iter().for_each(|(id, item)| facts.member(self.paths, 0, id, item));
-        contents.iter().for_each(|(id, contents)| facts.member(self.paths, 0, id, contents));
+        let mut facts = self.facts();
+        record.members().iter().for_each(|(id, item)| facts.tree(id, item));
+        contents.iter().for_each(|(id, contents)| facts.tree(id, contents));
         let scope = Scope::new(&facts);
         for rule in self.record.iter().filter(|rule| !scope.holds(&rule.holds)) {
             let mut values = Vec::new();

@@ -12,7 +12,7 @@ pub const NAMES: &str = "
     asterix_runtime cat200 v1_0 clippy rustdoc derive doc inline allow test main
     as_bytes item_bytes item_range to_record locate padding random_fields spare unknown_extents extent1 extent2
     clear slots is_sent is_some sent holding read write skip pack unpack decode encode encode_block validate category
-    read_sp write_sp read_re uap selector selectors selector1 select to_raw from_raw raw_from_input from_input to_value
+    read_sp write_sp read_re uap selector selectors selector1 select to_raw from_raw raw_from_input from_input to_value to_visitor key visitor
     from_bytes to_bytes code from_code name nearest first_part walk FIELD UNIT SCALE MIN MAX RULES
     value values bits octets object record reader walker out input fields parts more ends case item frn id
     clone clone_from default drop eq ne cmp hash fmt into from try_into map get new len is_empty next iter into_iter

@@ -1,0 +1,256 @@
+//! How a generated type tells its values: to build a tree, or to note the facts that validation needs.
+
+mod object;
+
+use alloc::vec::Vec;
+use core::mem;
+use core::ops::RangeInclusive;
+
+pub use object::Object;
+
+use super::{Facts, Frame, Value};
+use crate::types::{is_icao, trim_padding};
+use crate::wire::{BitsMut, Packed};
+use crate::{Address, Ascii, Bytes, Icao, List, Octal, Octets};
+
+type Key = &'static str;
+type Members = Vec<(Key, Value<'static>)>;
+
+/// A type that can tell its values in the shape of the JSON form.
+pub trait ToValue {
+    /// Tells the value as the member `key` of what is open.
+    fn to_visitor(&self, key: Key, visitor: &mut Visitor<'_>);
+}
+
+/// The tree of a value.
+pub fn tree_of(value: &dyn ToValue) -> Value<'static> {
+    tree_within(value, None)
+}
+
+fn tree_within(value: &dyn ToValue, record: Option<&Value<'static>>) -> Value<'static> {
+    let mut visitor = Visitor { record, ..Visitor::new(None) };
+    value.to_visitor("", &mut visitor);
+    visitor.members.pop().map_or(Value::Object(Vec::new()), |(_, tree)| tree)
+}
+
+/// Takes the values of generated types.
+#[derive(Debug)]
+pub struct Visitor<'v> {
+    /// Where the values go, if no tree is wanted.
+    facts: Option<&'v mut Facts<'static>>,
+    /// Otherwise, what is in the open object or list so far.
+    members: Members,
+    /// The record, for fields that depend on other items; without one they show their raw bits.
+    record: Option<&'v Value<'static>>,
+    /// The raw values that the field being told may have, and that range in words.
+    limits: (RangeInclusive<i64>, &'static str),
+    /// The members of the next object belong to the open one.
+    is_merging: bool,
+    /// An explicit item whose bytes are wanted.
+    item: Option<Key>,
+    item_bytes: Option<Vec<u8>>,
+}
+
+const UNLIMITED: (RangeInclusive<i64>, &str) = (i64::MIN..=i64::MAX, "");
+
+impl<'v> Visitor<'v> {
+    fn new(facts: Option<&'v mut Facts<'static>>) -> Self {
+        Self {
+            facts,
+            members: Vec::new(),
+            record: None,
+            limits: UNLIMITED,
+            is_merging: false,
+            item: None,
+            item_bytes: None,
+        }
+    }
+
+    /// Adds a record to `facts`, and returns the bytes of its explicit `item`, if that was sent.
+    pub(crate) fn note_record(
+        facts: &'v mut Facts<'static>,
+        record: &dyn ToValue,
+        item: Option<Key>,
+    ) -> Option<Vec<u8>> {
+        let mut visitor = Self { is_merging: true, item, ..Self::new(Some(facts)) };
+        record.to_visitor("", &mut visitor);
+        visitor.item_bytes
+    }
+
+    /// Adds the contents of an explicit `item` to `facts`.
+    pub(crate) fn note_contents(facts: &'v mut Facts<'static>, item: Key, contents: &dyn ToValue) {
+        contents.to_visitor(item, &mut Self::new(Some(facts)));
+    }
+
+    /// Whether a record whose fields depend on other items has yet to call [`within`](Self::within).
+    pub fn lacks_record(&self) -> bool {
+        self.record.is_none()
+    }
+
+    /// Tells such a record, after a first pass has found those items.
+    pub fn within(&mut self, key: Key, record: &dyn ToValue) {
+        let context = tree_within(record, Some(&Value::Object(Vec::new())));
+        let (members, item_bytes) = (mem::take(&mut self.members), None);
+        let (facts, limits) = (self.facts.as_deref_mut(), UNLIMITED);
+        let mut inner = Visitor {
+            facts,
+            members,
+            record: Some(&context),
+            limits,
+            item_bytes,
+            is_merging: self.is_merging,
+            item: self.item,
+        };
+        record.to_visitor(key, &mut inner);
+        (self.members, self.item_bytes) = (inner.members, inner.item_bytes);
+    }
+
+    /// A flag, an integer or a listed code.
+    pub fn integer(&mut self, key: Key, number: i64) {
+        self.number(key, number, number as f64, || Value::Integer(number));
+    }
+
+    /// A code that the edition does not list.
+    pub fn unlisted(&mut self, key: Key, code: i64) {
+        self.doubt();
+        self.number(key, code, code as f64, || Value::Unlisted(code));
+    }
+
+    /// A quantity's raw integer and its value.
+    pub fn quantity(&mut self, key: Key, raw: i64, value: f64) {
+        self.number(key, raw, value, || Value::Quantity(raw, value));
+    }
+
+    #[inline(always)]
+    fn number(&mut self, key: Key, raw: i64, number: f64, tree: impl FnOnce() -> Value<'static>) {
+        let (range, text) = &self.limits;
+        let Some(facts) = &mut self.facts else { return self.members.push((key, tree().limited(range, text))) };
+        if raw < *range.start() || raw > *range.end() {
+            facts.doubt();
+        }
+        facts.number(key, number);
+    }
+
+    /// Tells a number that has a stated range.
+    pub fn limited(&mut self, key: Key, field: &dyn ToValue, range: RangeInclusive<i64>, text: &'static str) {
+        self.limits = (range, text);
+        field.to_visitor(key, self);
+        self.limits = UNLIMITED;
+    }
+
+    /// Tells the `octets` of a value as hex, and returns whether it fits them. If not, it must be told some other way.
+    pub fn packed(&mut self, key: Key, value: &impl Packed, octets: &mut [u8]) -> bool {
+        let bits = 8 * octets.len();
+        value.pack(BitsMut::new(octets, bits)).map(|()| self.hex(key, octets)).is_ok()
+    }
+
+    fn hex(&mut self, key: Key, octets: &[u8]) {
+        match &mut self.facts {
+            Some(facts) => facts.hex(key, octets),
+            None => self.members.push((key, Value::Hex(octets.into()))),
+        }
+    }
+
+    fn bytes(&mut self, key: Key, octets: &[u8]) {
+        if self.item == Some(key) && self.facts.as_ref().is_some_and(|facts| facts.is_at_record()) {
+            self.item_bytes = Some(octets.into());
+        }
+        self.hex(key, octets);
+    }
+
+    fn text(&mut self, key: Key, octets: &[u8], in_alphabet: impl Fn(char) -> bool) {
+        let octets = trim_padding(octets);
+        let characters = octets.iter().copied().map(char::from);
+        let is_sound = characters.clone().all(in_alphabet);
+        if !is_sound {
+            self.doubt();
+        }
+        match &mut self.facts {
+            Some(facts) => facts.text(key, octets),
+            None => self.members.push((key, Value::Text(characters.collect(), is_sound))),
+        }
+    }
+
+    fn kept(&mut self, key: Key, is_set: bool, tree: impl FnOnce() -> Value<'static>) {
+        if is_set {
+            self.doubt();
+        }
+        match &mut self.facts {
+            Some(facts) => facts.kept(key, is_set),
+            None => self.members.push((key, tree())),
+        }
+    }
+
+    fn doubt(&mut self) {
+        if let Some(facts) = &mut self.facts {
+            facts.doubt();
+        }
+    }
+
+    fn list(&mut self, key: Key, entries: &mut dyn Iterator<Item = &dyn ToValue>) {
+        let outer = self.open(|facts| facts.open_list(key));
+        entries.for_each(|entry| entry.to_visitor("", self));
+        self.close(key, outer, |entries| Value::List(entries.into_iter().map(|(_, entry)| entry).collect()));
+    }
+
+    #[inline(always)]
+    fn open(&mut self, open: impl FnOnce(&mut Facts<'static>) -> Frame) -> Outer {
+        match &mut self.facts {
+            Some(facts) => Outer::Frame(open(facts)),
+            None => Outer::Members(self.members.len()),
+        }
+    }
+
+    #[inline(always)]
+    fn close(&mut self, key: Key, outer: Outer, tree: fn(Members) -> Value<'static>) {
+        match (outer, &mut self.facts) {
+            (Outer::Frame(frame), Some(facts)) => facts.close(frame),
+            (Outer::Members(start), _) => {
+                let inside = self.members.split_off(start);
+                self.members.push((key, tree(inside)));
+            }
+            _ => {}
+        }
+    }
+}
+
+/// What to go back to when an object or a list ends.
+#[derive(Debug, Clone, Copy)]
+enum Outer {
+    Frame(Frame),
+    /// This many members were there before.
+    Members(usize),
+    /// Nothing was opened.
+    Same,
+}
+
+macro_rules! to_value {
+    ($([$($parameter:tt)*] $type:ty => |$this:ident, $key:ident, $visitor:ident| $visit:expr;)*) => {$(
+        impl<$($parameter)*> ToValue for $type {
+            fn to_visitor(&self, $key: Key, $visitor: &mut Visitor<'_>) {
+                let $this = self;
+                $visit
+            }
+        }
+    )*};
+    ($($type:ty),*) => { to_value!($([] $type => |number, key, visitor| visitor.integer(key, (*number).into());)*); };
+}
+
+to_value!(bool, u8, u16, u32, i8, i16, i32, i64);
+to_value! {
+    [] u64 => |number, key, visitor| match i64::try_from(*number) {
+        Ok(number) => visitor.integer(key, number),
+        Err(_) => visitor.quantity(key, i64::MAX, *number as f64),
+    };
+    [] Address => |address, key, visitor| visitor.hex(key, &address.get().to_be_bytes()[1..]);
+    [] Bytes => |bytes, key, visitor| visitor.bytes(key, bytes.get().unwrap_or_default());
+    [const N: usize] [u8; N] => |octets, key, visitor| visitor.hex(key, octets);
+    [const N: usize] Octets<N> => |octets, key, visitor| visitor.hex(key, &octets.0);
+    [const N: usize] Octal<N> => |code, key, visitor| {
+        let digits: [u8; N] = core::array::from_fn(|index| b'0' + (code.get() >> (3 * (N - 1 - index)) & 7) as u8);
+        visitor.text(key, &digits, |_| true);
+    };
+    [const N: usize] Icao<N> => |text, key, visitor| visitor.text(key, text.as_str().as_bytes(), is_icao);
+    [const N: usize] Ascii<N> => |text, key, visitor| visitor.text(key, &text.0, |c| (' '..='~').contains(&c));
+    [T: ToValue] List<T> => |list, key, visitor| visitor.list(key, &mut list.iter().map(|entry| entry as &dyn ToValue));
+}
