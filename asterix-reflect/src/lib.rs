@@ -28,6 +28,7 @@ pub mod describe;
 mod encode;
 mod error;
 mod format;
+pub mod geodesy;
 pub mod limits;
 mod record;
 mod run;
