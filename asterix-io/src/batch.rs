@@ -67,6 +67,21 @@ impl Batch {
         self.entries.push_back(Entry::Fault(Fault { place, cause, skipped }));
     }
 
+    /// Moves the blocks that remain of this frame to `bytes`. Faults among them stay.
+    pub fn take_frame(&mut self, number: u64, bytes: &mut Vec<u8>) {
+        let mut faults = 0;
+        loop {
+            match self.entries.get(faults) {
+                Some(Entry::Fault(_)) => faults += 1,
+                Some(Entry::Block { range, frame, .. }) if *frame == number => {
+                    bytes.extend_from_slice(&self.bytes[range.clone()]);
+                    self.entries.remove(faults);
+                }
+                _ => return,
+            }
+        }
+    }
+
     pub fn pop(&mut self) -> Option<Event<'_>> {
         Some(match self.entries.pop_front()? {
             Entry::Fault(fault) => Event::Fault(fault),

@@ -6,6 +6,9 @@ use crate::batch::{Batch, Origin};
 /// The category octet and the length.
 pub const HEADER: usize = 3;
 
+/// Most real blocks and frames are shorter than this, and most random lengths are not.
+pub const USUAL_LENGTH: usize = 4096;
+
 /// The big-endian 16-bit number at `at`.
 pub fn be16(bytes: &[u8], at: usize) -> Option<u16> {
     Some(u16::from_be_bytes(*bytes.get(at..)?.first_chunk()?))

@@ -2,10 +2,8 @@
 
 use std::fmt;
 use std::net::SocketAddr;
-use std::time::Duration;
 
-use crate::Fault;
-use crate::fault::counted;
+use crate::{Fault, Time};
 
 /// One step through an input.
 #[derive(Debug)]
@@ -31,7 +29,7 @@ pub struct Block<'a> {
     pub frame: u64,
     /// When it was recorded or received.
     pub time: Option<Time>,
-    /// The UDP sender and receiver.
+    /// The sender and the receiver.
     pub endpoints: Option<Endpoints>,
 }
 
@@ -52,39 +50,13 @@ impl<'a> Block<'a> {
     }
 }
 
-/// The two ends of a UDP datagram.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The two ends of a UDP datagram or a TCP stream.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Endpoints {
     /// The sender.
     pub source: SocketAddr,
     /// The receiver or the multicast group.
     pub destination: SocketAddr,
-}
-
-/// A recording's time stamp.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Time {
-    /// Since 1970-01-01 00:00 UTC: captures and live input.
-    Unix(Duration),
-    /// A time of day: final and gps recordings.
-    OfDay {
-        /// The recorder's day counter; 0 where the format has none.
-        day: u8,
-        /// The time within that day.
-        since_midnight: Duration,
-    },
-    /// Since the recording began: rff.
-    SinceStart(Duration),
-}
-
-impl Time {
-    /// The time since this clock's own zero, for taking differences within one input.
-    pub fn elapsed(self) -> Duration {
-        match self {
-            Self::Unix(elapsed) | Self::SinceStart(elapsed) => elapsed,
-            Self::OfDay { day, since_midnight } => Duration::from_secs(u64::from(day) * 86_400) + since_midnight,
-        }
-    }
 }
 
 /// A position in an input.
@@ -176,6 +148,12 @@ pub enum Format {
     Gps,
     /// ORADIS frames.
     Oradis,
+    /// Final frames with a sequence number after the length.
+    FinalSeq,
+    /// An RFF recording with a sequence number before each payload.
+    RffSeq,
+    /// Blocks with four octets of milliseconds after each, and no file header.
+    Gps2,
 }
 
 impl fmt::Display for Format {
@@ -189,6 +167,9 @@ impl fmt::Display for Format {
             Self::Rff => "rff",
             Self::Gps => "gps",
             Self::Oradis => "oradis",
+            Self::FinalSeq => "final-seq",
+            Self::RffSeq => "rff-seq",
+            Self::Gps2 => "gps2",
         })
     }
 }
@@ -201,39 +182,4 @@ pub struct Progress {
     pub read: u64,
     /// The size of a regular file.
     pub total: Option<u64>,
-}
-
-/// Things that are counted rather than reported one by one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Counters {
-    /// Packets captured or datagrams received, of any kind.
-    pub packets: u64,
-    /// Packets that are not ASTERIX.
-    pub other_packets: u64,
-    /// Packets left out by the port or source filter.
-    pub filtered_packets: u64,
-    /// Datagrams with a vendor trailer after their last block.
-    pub trailers: u64,
-    /// IP fragments that never became a whole datagram.
-    pub dropped_fragments: u64,
-    /// Datagrams that held ORADIS frames.
-    pub oradis_datagrams: u64,
-}
-
-impl Counters {
-    /// One line on what was passed over, or `None` if nothing was.
-    pub fn summary(&self) -> Option<String> {
-        let parts: Vec<String> = [
-            (self.other_packets, "non-ASTERIX packet"),
-            (self.filtered_packets, "filtered packet"),
-            (self.trailers, "vendor trailer"),
-            (self.dropped_fragments, "unmatched IP fragment"),
-        ]
-        .into_iter()
-        .filter(|&(count, _)| count > 0)
-        .map(|(count, noun)| counted(count, noun))
-        .collect();
-        (!parts.is_empty()).then(|| format!("skipped {}", parts.join(", ")))
-    }
 }

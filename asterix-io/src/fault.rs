@@ -61,8 +61,8 @@ pub enum Cause {
     NotHex { character: char, column: usize },
     #[error("odd number of hex digits before column {column}")]
     OddDigits { column: usize },
-    #[error("the gzip stream is truncated or damaged: {0}")]
-    Gzip(String),
+    #[error("the {name} stream is truncated or damaged: {reason}")]
+    Compression { name: &'static str, reason: String },
 }
 
 /// Why an input cannot be opened or read any further. The caller adds the input's name.
@@ -72,6 +72,12 @@ pub enum Error {
     /// The operating system refused.
     #[error(transparent)]
     Io(#[from] io::Error),
+    /// Damage in the data, as an iterator gives it. This is the one error after which reading goes on.
+    #[error(transparent)]
+    Fault(#[from] Fault),
+    /// The input is a file of another kind, which the text names.
+    #[error("this is {0}")]
+    Foreign(&'static str),
     /// No framing fits the content.
     #[error("cannot tell the format of this input")]
     UnknownFormat,

@@ -26,3 +26,6 @@ pub const FRAGMENT_DISTANCE: u64 = 4096;
 
 /// Octets after a datagram's last block that can pass as a vendor trailer.
 pub const TRAILER_OCTETS: usize = 16;
+
+/// Octets in the window of a zstd stream or the dictionary of an xz stream. Every preset of both tools fits.
+pub const DICTIONARY_OCTETS: usize = 128 << 20;

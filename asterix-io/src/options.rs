@@ -4,7 +4,8 @@ use std::net::IpAddr;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crate::Format;
+use crate::known::Callback;
+use crate::{Format, Known};
 
 /// How to read an input.
 ///
@@ -17,9 +18,11 @@ use crate::Format;
 #[must_use]
 pub struct Options {
     pub(crate) format: Option<Format>,
-    pub(crate) categories: Categories,
+    pub(crate) known: Known,
     pub(crate) ports: Vec<u16>,
+    #[cfg_attr(not(feature = "net"), allow(dead_code))]
     pub(crate) interface: Option<String>,
+    #[cfg_attr(not(feature = "net"), allow(dead_code))]
     pub(crate) source: Option<IpAddr>,
     pub(crate) stop: Arc<AtomicBool>,
 }
@@ -37,8 +40,21 @@ impl Options {
 
     /// The categories that the caller expects. They are evidence that bytes are ASTERIX, and not a filter: whole blocks
     /// of other categories are handed over too.
-    pub fn categories(self, categories: impl IntoIterator<Item = u8>) -> Self {
-        Self { categories: categories.into_iter().collect(), ..self }
+    pub fn categories(mut self, categories: impl IntoIterator<Item = u8>) -> Self {
+        self.known.categories = categories.into_iter().collect();
+        self
+    }
+
+    /// A test of whether the records of a whole block decode. It is asked about a few blocks only, to tell the framing
+    /// and to find the next block after damage. Without it, lengths and repetition are the only evidence.
+    ///
+    /// ```
+    /// // Every record of this feed opens with its source, 25/201.
+    /// let options = asterix_io::Options::new().check(|block| block.windows(2).any(|pair| pair == [25, 201]));
+    /// ```
+    pub fn check(mut self, decodes: impl Fn(&[u8]) -> bool + Send + Sync + 'static) -> Self {
+        self.known.check = Some(Callback(Arc::new(decodes)));
+        self
     }
 
     /// In a capture, reads only what is from or to one of these ports. An empty list means all.
@@ -64,36 +80,5 @@ impl Options {
     /// Whether that flag is set.
     pub fn is_stopped(&self) -> bool {
         self.stop.load(Ordering::Relaxed)
-    }
-}
-
-/// A set of category numbers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Categories([u64; 4]);
-
-impl Categories {
-    /// Adds a category.
-    pub fn insert(&mut self, category: u8) {
-        self.0[usize::from(category / 64)] |= 1 << (category % 64);
-    }
-
-    /// Whether the set holds a category.
-    pub fn contains(&self, category: u8) -> bool {
-        self.0[usize::from(category / 64)] & (1 << (category % 64)) != 0
-    }
-
-    /// Whether `bytes` begin with one of these categories.
-    pub(crate) fn opens(&self, bytes: &[u8]) -> bool {
-        bytes.first().is_some_and(|&first| self.contains(first))
-    }
-}
-
-impl FromIterator<u8> for Categories {
-    fn from_iter<I: IntoIterator<Item = u8>>(categories: I) -> Self {
-        let mut set = Self::default();
-        for category in categories {
-            set.insert(category);
-        }
-        set
     }
 }

@@ -7,13 +7,13 @@ use std::time::{Duration, Instant};
 use crate::batch::Batch;
 use crate::framing::Reader;
 use crate::window::Window;
-use crate::{Cause, Error, Format, Options, Outcome, Place, detect};
+use crate::{Error, Format, Options, Outcome, Place, detect};
 
 /// How long a pipe may take to fill the window before detection makes do with less, and how
 /// often a wait looks at the stop flag.
 const PATIENCE: Duration = Duration::from_millis(100);
 
-pub struct Recording<R> {
+pub struct Recording<R: Read> {
     pub window: Window<R>,
     pub format: Format,
     reader: Reader,
@@ -33,15 +33,14 @@ impl<R: Read> Recording<R> {
             match detect::choose(window.view(), options) {
                 Some(choice) => break choice,
                 None if stopping => break detect::nothing(options),
-                None if window.is_full() => return Err(refusal(window, options)),
+                None if window.is_full() || detect::by_magic(window.view().bytes).is_some() => {
+                    return Err(refusal(window, options));
+                }
                 None => while !window.extend(PATIENCE) && !options.stop.load(Ordering::Relaxed) {},
             }
         };
-        if !window.is_gzipped()
-            && window.view().bytes.is_empty()
-            && let Some(error) = window.failure.take()
-        {
-            return Err(error.into());
+        if window.compression().is_none() && window.view().bytes.is_empty() {
+            window.take_failure()?;
         }
         let has_ports = matches!(format, Format::Pcap | Format::Pcapng);
         if !options.ports.is_empty() && !has_ports && !window.view().bytes.is_empty() {
@@ -67,24 +66,19 @@ impl<R: Read> Recording<R> {
 
     fn finish(&mut self, out: &mut Batch) -> io::Result<Outcome> {
         self.reader.finish(out);
-        match self.window.failure.take() {
-            // The decompressor's own complaints are faults in the data, not I/O failures.
-            Some(error) if self.window.is_gzipped() && error.raw_os_error().is_none() => {
-                let place = Place::in_file(self.window.view().offset);
-                out.fault(place, Cause::Gzip(error.to_string()));
-            }
-            Some(error) => return Err(error),
-            None => {}
+        if let Some(cause) = self.window.take_failure()? {
+            out.fault(Place::in_file(self.window.view().offset), cause);
         }
         Ok(Outcome::Ended)
     }
 }
 
 /// Why no format could be settled on.
-fn refusal<R>(window: Window<R>, options: &Options) -> Error {
-    match (window.failure, options.format) {
-        (Some(error), _) => Error::Io(error),
-        (None, Some(Format::Pcap | Format::Pcapng)) => Error::NotACapture,
-        (None, _) => Error::UnknownFormat,
+fn refusal<R: Read>(mut window: Window<R>, options: &Options) -> Error {
+    match (window.take_failure(), options.format) {
+        (Err(error), _) => Error::Io(error),
+        (Ok(Some(cause)), _) => Error::Io(io::Error::new(io::ErrorKind::InvalidData, cause)),
+        (Ok(None), Some(Format::Pcap | Format::Pcapng)) => Error::NotACapture,
+        (Ok(None), _) => detect::foreign_kind(window.view().bytes).map_or(Error::UnknownFormat, Error::Foreign),
     }
 }

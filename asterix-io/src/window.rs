@@ -1,22 +1,19 @@
-//! A fixed-size window that slides over a file or pipe, decompressing it if it is gzipped.
+//! A fixed-size window that slides over a file or pipe, decompressing it if need be.
 
-use std::io::{self, Cursor, Read};
-use std::sync::Arc;
+use std::io::{self, Read};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use flate2::read::MultiGzDecoder;
-
+use crate::compression::{Compression, Decompressed};
 use crate::framing::{LOOKAHEAD, View};
 use crate::pipe::{CHUNK, Pipe};
-use crate::{Progress, limits};
+use crate::{Cause, Progress, limits};
 
 /// Room for the longest packet or line, with as much again so that bytes are seldom moved.
 const CAPACITY: usize = limits::PACKET_OCTETS + limits::LINE_OCTETS;
 
-const GZIP_MAGIC: [u8; 3] = [0x1F, 0x8B, 0x08];
-
-pub struct Window<R> {
+pub struct Window<R: Read> {
     supply: Supply<R>,
     buffer: Vec<u8>,
     start: usize,
@@ -25,13 +22,13 @@ pub struct Window<R> {
     offset: u64,
     ended: bool,
     /// What ended the input early. It is held back until all before it has been used.
-    pub failure: Option<io::Error>,
+    failure: Option<io::Error>,
     gauge: Arc<Gauge>,
     total: Option<u64>,
 }
 
-enum Supply<R> {
-    Direct(Decompressed<R>),
+enum Supply<R: Read> {
+    Direct(Box<Decompressed<Counted<R>>>),
     Piped(Pipe),
 }
 
@@ -39,14 +36,16 @@ enum Supply<R> {
 #[derive(Default)]
 struct Gauge {
     read: AtomicU64,
-    gzipped: AtomicBool,
+    compression: OnceLock<Option<Compression>>,
+    /// Whether the reader itself has failed, as against the decompressor.
+    broken: AtomicBool,
 }
 
 impl<R: Read> Window<R> {
     pub fn direct(reader: R, total: Option<u64>) -> io::Result<Self> {
         let gauge = Arc::default();
         let reader = decompressed(reader, &gauge)?;
-        Ok(Self::new(Supply::Direct(reader), gauge, total))
+        Ok(Self::new(Supply::Direct(Box::new(reader)), gauge, total))
     }
 
     pub fn piped(reader: impl Read + Send + 'static) -> io::Result<Self> {
@@ -57,17 +56,7 @@ impl<R: Read> Window<R> {
     }
 
     fn new(supply: Supply<R>, gauge: Arc<Gauge>, total: Option<u64>) -> Self {
-        Self {
-            supply,
-            buffer: vec![0; CAPACITY],
-            start: 0,
-            end: 0,
-            offset: 0,
-            ended: false,
-            failure: None,
-            gauge,
-            total,
-        }
+        Self { supply, buffer: Vec::new(), start: 0, end: 0, offset: 0, ended: false, failure: None, gauge, total }
     }
 
     pub fn view(&self) -> View<'_> {
@@ -91,10 +80,14 @@ impl<R: Read> Window<R> {
 
     /// Reads once more. Returns false if a pipe gave nothing within `patience`.
     pub fn extend(&mut self, patience: Duration) -> bool {
-        if CAPACITY - self.end < CHUNK {
+        if self.end + CHUNK > CAPACITY {
             self.buffer.copy_within(self.start..self.end, 0);
             self.end -= self.start;
             self.start = 0;
+        }
+        // It grows as needed, so that a short input is cheap to open.
+        if self.buffer.len() < self.end + CHUNK {
+            self.buffer.extend_from_slice(&[0; CHUNK]);
         }
         let space = &mut self.buffer[self.end..self.end + CHUNK];
         let result = match &mut self.supply {
@@ -114,8 +107,17 @@ impl<R: Read> Window<R> {
         true
     }
 
-    pub fn is_gzipped(&self) -> bool {
-        self.gauge.gzipped.load(Ordering::Relaxed)
+    pub fn compression(&self) -> Option<Compression> {
+        self.gauge.compression.get().copied().flatten()
+    }
+
+    /// What ended the input early, if anything did: a fault in the compressed data, or else an error.
+    pub fn take_failure(&mut self) -> io::Result<Option<Cause>> {
+        let Some(error) = self.failure.take() else { return Ok(None) };
+        match self.compression().filter(|_| !self.gauge.broken.load(Ordering::Relaxed)) {
+            Some(compression) => Ok(Some(Cause::Compression { name: compression.name(), reason: error.to_string() })),
+            None => Err(error),
+        }
     }
 
     pub fn progress(&self) -> Progress {
@@ -123,31 +125,11 @@ impl<R: Read> Window<R> {
     }
 }
 
-/// Wraps `reader` so that it is counted and, if it starts as gzip does, decompressed.
-fn decompressed<R: Read>(reader: R, gauge: &Arc<Gauge>) -> io::Result<Decompressed<R>> {
-    let mut counted = Counted { reader, gauge: Arc::clone(gauge) };
-    let mut magic: Vec<u8> = Vec::new();
-    counted.by_ref().take(GZIP_MAGIC.len() as u64).read_to_end(&mut magic)?;
-    let gzipped = magic == GZIP_MAGIC;
-    gauge.gzipped.store(gzipped, Ordering::Relaxed);
-    let whole = Cursor::new(magic).chain(counted);
-    Ok(if gzipped { Decompressed::Gzip(Box::new(MultiGzDecoder::new(whole))) } else { Decompressed::Plain(whole) })
-}
-
-type Stored<R> = io::Chain<Cursor<Vec<u8>>, Counted<R>>;
-
-enum Decompressed<R> {
-    Plain(Stored<R>),
-    Gzip(Box<MultiGzDecoder<Stored<R>>>),
-}
-
-impl<R: Read> Read for Decompressed<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self {
-            Self::Plain(reader) => reader.read(buffer),
-            Self::Gzip(reader) => reader.read(buffer),
-        }
-    }
+/// Wraps `reader` so that it is counted and, if it is compressed, decompressed.
+fn decompressed<R: Read>(reader: R, gauge: &Arc<Gauge>) -> io::Result<Decompressed<Counted<R>>> {
+    let (reader, compression) = Decompressed::new(Counted { reader, gauge: Arc::clone(gauge) })?;
+    gauge.compression.get_or_init(|| compression);
+    Ok(reader)
 }
 
 struct Counted<R> {
@@ -157,7 +139,9 @@ struct Counted<R> {
 
 impl<R: Read> Read for Counted<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.reader.read(buffer)?;
+        let count = self.reader.read(buffer).inspect_err(|error| {
+            self.gauge.broken.store(error.kind() != io::ErrorKind::Interrupted, Ordering::Relaxed);
+        })?;
         self.gauge.read.fetch_add(count as u64, Ordering::Relaxed);
         Ok(count)
     }

@@ -3,7 +3,7 @@
 use super::{Datagram, oradis};
 use crate::framing::Layout;
 use crate::limits::TRAILER_OCTETS;
-use crate::{Categories, blocks};
+use crate::{Known, blocks};
 
 /// From the least convincing to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,7 +18,7 @@ pub enum Evidence {
 }
 
 /// The evidence that `datagram` is blocks end to end.
-pub fn of_blocks(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
+pub fn of_blocks(datagram: &Datagram<'_>, known: &Known) -> Evidence {
     let payload = datagram.payload;
     let rest = &payload[blocks::covered(payload)..];
     if rest.is_empty() && !payload.is_empty() {
@@ -27,17 +27,20 @@ pub fn of_blocks(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
     let has_block = rest.len() < payload.len();
     let agrees = if has_block {
         rest.len() <= TRAILER_OCTETS
-            || known.opens(rest)
-            || blocks::whole(payload).nth(1).is_some_and(|second| known.opens(second))
+            || known.names(rest)
+            || rest.first() == payload.first()
+            || blocks::whole(payload).nth(1).is_some_and(|second| known.names(second))
     } else {
         // A block that the snap length cut has to fit the datagram as it was sent.
-        blocks::claimed_length(payload).is_some_and(|length| (payload.len()..=datagram.length).contains(&length))
+        blocks::claimed_length(payload).is_some_and(|length| {
+            (payload.len()..=datagram.length).contains(&length) && (known.names(payload) || length == datagram.length)
+        })
     };
-    if agrees && known.opens(payload) { Evidence::Partial } else { Evidence::None }
+    if agrees && known.expects(payload) { Evidence::Partial } else { Evidence::None }
 }
 
 /// The evidence that `datagram` is ORADIS frames.
-pub fn of_oradis(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
+pub fn of_oradis(datagram: &Datagram<'_>, known: &Known) -> Evidence {
     let payload = datagram.payload;
     if oradis::covered(payload) == payload.len() {
         return of_filling(oradis::payloads(payload).flat_map(blocks::whole), known);
@@ -46,14 +49,14 @@ pub fn of_oradis(datagram: &Datagram<'_>, known: &Categories) -> Evidence {
     let agrees = Layout::Oradis.frame_length(payload).is_some_and(|length| {
         let inner = Layout::Oradis.payload(payload, length);
         let single = blocks::claimed_length(inner).map(|block| block + Layout::Oradis.header()) == Some(length);
-        known.opens(inner) && length <= datagram.length && (single || blocks::fill(inner))
+        known.expects(inner) && length <= datagram.length && (single || blocks::fill(inner))
     });
     if agrees { Evidence::Partial } else { Evidence::None }
 }
 
-fn of_filling<'a>(blocks: impl Iterator<Item = &'a [u8]>, known: &Categories) -> Evidence {
+fn of_filling<'a>(blocks: impl Iterator<Item = &'a [u8]>, known: &Known) -> Evidence {
     let weigh = |block: &[u8]| match block[0] {
-        category if known.contains(category) => Evidence::Full,
+        _ if known.expects(block) => Evidence::Full,
         0 => Evidence::None,
         _ => Evidence::Shape,
     };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::net::{IpAddr, SocketAddr};
 
 use crate::limits::{FLOWS, TRAILER_OCTETS};
-use crate::{Categories, Place};
+use crate::{Categories, Known, Place};
 
 /// A flow is ASTERIX only if no more than this many strange datagrams came for each likely one.
 const TOLERANCE: u64 = 8;
@@ -46,7 +46,7 @@ impl Flow {
 
     /// Decides whether `rest`, which follows a datagram's last whole block, is a vendor trailer
     /// rather than a damaged block. Every datagram of the flow has to pass through here.
-    pub fn accept_trailer(&mut self, rest: &[u8], known: &Categories) -> bool {
+    pub fn accept_trailer(&mut self, rest: &[u8], known: &Known) -> bool {
         let streak: u32 = if self.surplus.0 == rest.len() { self.surplus.1.saturating_add(1) } else { 1 };
         self.surplus = (rest.len(), streak);
         if rest.is_empty() {
@@ -55,7 +55,7 @@ impl Flow {
         if rest.len() > TRAILER_OCTETS {
             return rest.iter().all(|&octet| octet == 0);
         }
-        let like_a_block = self.seen.opens(rest) || (known.opens(rest) && rest.get(1).is_none_or(|&high| high == 0));
+        let like_a_block = self.seen.opens(rest) || (known.expects(rest) && rest.get(1).is_none_or(|&high| high == 0));
         let accepted = rest.len() == self.trailer || streak > TRAILER_STREAK || !like_a_block;
         if accepted {
             self.trailer = rest.len();

@@ -10,7 +10,7 @@ use flow::{Flow, Flows};
 
 use super::batch::{Batch, Origin};
 use super::framing::Layout;
-use super::{Categories, Cause, Format, Options, blocks};
+use super::{Categories, Cause, Format, Known, Options, blocks};
 
 /// DNS, DHCP, NTP, NetBIOS, SNMP, PTP, QUIC, syslog, SSDP, mDNS and LLMNR. On these ports
 /// only the best evidence counts.
@@ -29,7 +29,7 @@ pub struct Datagram<'a> {
 }
 
 pub struct Sorter {
-    known: Categories,
+    known: Known,
     /// Whether datagrams hold ORADIS frames, if the user has said.
     forced_oradis: Option<bool>,
     /// Whether the user picked the port, and so expects ASTERIX on it.
@@ -44,7 +44,7 @@ impl Sorter {
             Some(Format::Raw) => Some(false),
             _ => None,
         };
-        Self { known: options.categories, forced_oradis, expected, flows: Flows::default() }
+        Self { known: options.known.clone(), forced_oradis, expected, flows: Flows::default() }
     }
 
     pub fn read(&mut self, datagram: &Datagram<'_>, out: &mut Batch) {
@@ -69,7 +69,7 @@ impl Sorter {
             Evidence::Full => true,
             Evidence::Shape => !on_service_port && !flow.is_foreign(),
             Evidence::Partial | Evidence::None => {
-                self.expected && !flow.is_foreign() && self.known.opens(datagram.payload)
+                self.expected && !flow.is_foreign() && self.known.expects(datagram.payload)
             }
         };
         if !accepted {
@@ -105,7 +105,7 @@ fn settle(flow: &mut Flow, out: &mut Batch) {
     }
 }
 
-fn split(datagram: &Datagram<'_>, flow: &mut Flow, known: &Categories, out: &mut Batch) {
+fn split(datagram: &Datagram<'_>, flow: &mut Flow, known: &Known, out: &mut Batch) {
     let Datagram { payload, length, ref origin, .. } = *datagram;
     let snapped = payload.len() < length;
     out.begin_frame();
@@ -131,11 +131,11 @@ fn split(datagram: &Datagram<'_>, flow: &mut Flow, known: &Categories, out: &mut
     }
 }
 
-fn emit_blocks(payload: &[u8], flow: &mut Flow, known: &Categories, origin: &Origin, out: &mut Batch) -> usize {
+fn emit_blocks(payload: &[u8], flow: &mut Flow, known: &Known, origin: &Origin, out: &mut Batch) -> usize {
     let mut at: usize = 0;
     for block in blocks::whole(payload) {
         // A trailer can have the shape of a block by chance.
-        if at > 0 && payload.len() - at == flow.trailer && !known.opens(block) && !flow.seen.opens(block) {
+        if at > 0 && payload.len() - at == flow.trailer && !known.names(block) && !flow.seen.opens(block) {
             break;
         }
         if block[0] != 0 {

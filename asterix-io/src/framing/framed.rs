@@ -4,17 +4,19 @@ use std::time::Duration;
 
 use super::{Framing, Step, View, skip_header};
 use crate::batch::{Batch, Origin};
-use crate::{Categories, Cause, Time, blocks};
+use crate::{Categories, Cause, Known, Time, blocks};
 
 const RFF_FILE_HEADER: usize = 128;
-const FINAL_END: [u8; 4] = [0xA5; 4];
+pub const FINAL_END: [u8; 4] = [0xA5; 4];
 
 /// The shape of a frame.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Layout {
     Final,
+    FinalSeq,
     Oradis,
     Rff,
+    RffSeq,
 }
 
 impl Layout {
@@ -22,15 +24,17 @@ impl Layout {
     pub fn header(self) -> usize {
         match self {
             Self::Final => 8,
+            Self::FinalSeq => 12,
             Self::Oradis | Self::Rff => 6,
+            Self::RffSeq => 10,
         }
     }
 
     /// The octets that close a frame.
     fn end_mark(self) -> &'static [u8] {
         match self {
-            Self::Final => &FINAL_END,
-            Self::Oradis | Self::Rff => &[],
+            Self::Final | Self::FinalSeq => &FINAL_END,
+            Self::Oradis | Self::Rff | Self::RffSeq => &[],
         }
     }
 
@@ -38,8 +42,8 @@ impl Layout {
     pub fn frame_length(self, bytes: &[u8]) -> Option<usize> {
         let header = bytes.get(..self.header())?;
         Some(match self {
-            Self::Final | Self::Oradis => usize::from(u16::from_be_bytes([header[0], header[1]])),
-            Self::Rff => usize::from(u16::from_le_bytes([header[4], header[5]])) + header.len(),
+            Self::Final | Self::FinalSeq | Self::Oradis => usize::from(u16::from_be_bytes([header[0], header[1]])),
+            Self::Rff | Self::RffSeq => usize::from(u16::from_le_bytes([header[4], header[5]])) + Self::Rff.header(),
         })
     }
 
@@ -63,12 +67,12 @@ impl Layout {
     }
 
     fn time(self, header: &[u8]) -> Option<Time> {
-        match (self, header) {
-            (Self::Final, &[_, _, _, _, day, high, middle, low, ..]) => {
+        match (self, header.get(..self.header())?) {
+            (Self::Final | Self::FinalSeq, &[.., day, high, middle, low]) => {
                 let ticks = u64::from(u32::from_be_bytes([0, high, middle, low]));
                 Some(Time::OfDay { day, since_midnight: Duration::from_millis(ticks * 10) })
             }
-            (Self::Rff, _) => {
+            (Self::Rff | Self::RffSeq, _) => {
                 let millis = u32::from_le_bytes(*header.first_chunk()?);
                 Some(Time::SinceStart(Duration::from_millis(millis.into())))
             }
@@ -80,13 +84,14 @@ impl Layout {
 
 pub struct Framed {
     layout: Layout,
-    /// The caller's categories and those met so far.
-    familiar: Categories,
+    known: Known,
+    /// The categories met so far.
+    seen: Categories,
 }
 
 impl Framed {
-    pub fn new(layout: Layout, known: Categories) -> Self {
-        Self { layout, familiar: known }
+    pub fn new(layout: Layout, known: &Known) -> Self {
+        Self { layout, known: known.clone(), seen: Categories::default() }
     }
 
     fn origin(&self, view: View<'_>) -> Origin {
@@ -94,13 +99,17 @@ impl Framed {
     }
 
     fn file_header(&self) -> usize {
-        if self.layout == Layout::Rff { RFF_FILE_HEADER } else { 0 }
+        if matches!(self.layout, Layout::Rff | Layout::RffSeq) { RFF_FILE_HEADER } else { 0 }
     }
 
     /// Whether a frame whose blocks do not fill it still has the right length, so that the damage
     /// is in a block. `None` means that only more input can tell.
     fn length_is_right(&self, view: View<'_>, frame: &[u8]) -> Option<bool> {
-        if self.layout == Layout::Final {
+        // A false length can end where a later frame does.
+        if self.restart(View { bytes: frame, ..view }.after(1), false).is_some() {
+            return Some(false);
+        }
+        if !self.layout.end_mark().is_empty() {
             return Some(frame.ends_with(&FINAL_END));
         }
         let next = &view.bytes[frame.len()..];
@@ -134,7 +143,7 @@ impl Framing for Framed {
                 Some(true) => {}
             }
         } else if let Some(&category @ 1..) = payload.first() {
-            self.familiar.insert(category);
+            self.seen.insert(category);
         }
         out.begin_frame();
         blocks::emit_all(payload, &self.origin(view), out);
@@ -147,7 +156,8 @@ impl Framing for Framed {
     fn restart(&self, view: View<'_>, _maybe_cut: bool) -> Option<usize> {
         (0..view.bytes.len().saturating_sub(self.layout.header())).find(|&start| {
             let rest = &view.bytes[start..];
-            self.familiar.opens(&rest[self.layout.header()..])
+            let block = &rest[self.layout.header()..];
+            (self.known.expects(block) || self.seen.opens(block))
                 && self.layout.sound_payload(rest).is_some_and(|payload| !payload.is_empty())
         })
     }

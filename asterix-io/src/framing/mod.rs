@@ -1,12 +1,13 @@
 //! What all framings share: a view of the input, and recovery from damage and from a cut.
 
 mod framed;
+mod habits;
 mod hex;
 mod raw;
 
 pub use framed::{Framed, Layout};
 pub use hex::Hex;
-pub use raw::{GPS_HEADER, Raw};
+pub use raw::{GPS_HEADER, Raw, Stamp};
 
 use super::batch::Batch;
 use super::{Cause, Place};
@@ -67,13 +68,13 @@ pub trait Framing {
 
 /// Drives a framing.
 pub struct Reader {
-    framing: Box<dyn Framing>,
+    framing: Box<dyn Framing + Send>,
     /// The damage that is being skipped. It is reported once its extent is known.
     lost: Option<(Place, Cause)>,
 }
 
 impl Reader {
-    pub fn new(framing: impl Framing + 'static) -> Self {
+    pub fn new(framing: impl Framing + Send + 'static) -> Self {
         Self { framing: Box::new(framing), lost: None }
     }
 
@@ -94,6 +95,11 @@ impl Reader {
                 Some(1)
             }
         }
+    }
+
+    /// Whether it is looking for the end of some damage.
+    pub fn is_lost(&self) -> bool {
+        self.lost.is_some()
     }
 
     pub fn finish(&mut self, out: &mut Batch) {

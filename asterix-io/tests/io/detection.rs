@@ -57,7 +57,8 @@ fn a_file_cut_in_its_first_block_is_still_recognised() {
     for writer in writers() {
         let file = writer.file(&[block(48, 80)]);
         let outcome = read(&file[..file.len() - 40]);
-        assert_eq!(outcome.description, writer.name);
+        // With no whole frame, the two kinds of rff cannot be told apart.
+        assert_eq!(outcome.description, writer.name.replace("rff-seq", "rff"));
         assert_eq!((outcome.blocks.len(), outcome.faults.len()), (0, 1), "{}", writer.name);
     }
 }
@@ -75,7 +76,7 @@ fn other_files_are_refused() {
     files.extend((0..40).map(|seed| noise(seed, 100 << (seed % 13))));
     for (index, file) in files.iter().enumerate() {
         let error = try_read(file, &options()).err().unwrap_or_else(|| panic!("file {index} was accepted"));
-        assert!(matches!(error, Error::UnknownFormat), "{error}");
+        assert!(matches!(error, Error::UnknownFormat | Error::Foreign(_)), "{error}");
     }
 }
 
@@ -114,6 +115,68 @@ fn random_damage_never_panics_or_yields_a_malformed_block() {
             for block in try_read(&file, &options()).unwrap_or_default().blocks {
                 assert_eq!(block[1..3], be16(block.len()));
             }
+        }
+    }
+}
+
+#[test]
+fn gps_version_2_is_told_from_raw() {
+    for count in [2, 50] {
+        let outcome = read(&blocks(count).iter().flat_map(|block| gps2_frame(block)).collect::<Vec<_>>());
+        outcome.assert_clean(&blocks(count));
+        assert_eq!(outcome.description, "gps2");
+        assert_eq!(outcome.times[1].unwrap().elapsed().as_millis(), 36_000_500);
+    }
+    read_as(Format::Gps2, &gps2_frame(&block(48, 20))).assert_clean(&[block(48, 20)]);
+}
+
+#[test]
+fn a_foreign_file_is_named_even_if_blocks_lie_in_it() {
+    let inside = blocks(200).concat();
+    let prose = "A radar reports its plots.\r\n0 of them are lost.\r\n".repeat(300);
+    let wide = |mark: &str, unit: fn(u16) -> [u8; 2]| format!("{mark}{prose}").encode_utf16().flat_map(unit).collect();
+    let tar = [&b"day.ast"[..], &[0; 250], b"ustar", &[0; 250], &inside].concat();
+    for (file, kind) in [
+        ([b"PK\x03\x04", &inside[..]].concat(), "a zip archive"),
+        (gzip(&tar), "a tar archive"),
+        (tar, "a tar archive"),
+        (wide("\u{FEFF}", u16::to_le_bytes), "text in UTF-16"),
+        (wide("", u16::to_le_bytes), "text in UTF-16"),
+        (wide("", u16::to_be_bytes), "text in UTF-16"),
+        (b"{\"cat\":48}\n".to_vec(), "JSON text"),
+    ] {
+        for options in [options(), Options::new()] {
+            let message = try_read(&file, &options).unwrap_err().to_string();
+            assert!(message.starts_with(&format!("this is {kind}")), "{message}");
+        }
+    }
+}
+
+#[test]
+fn blocks_in_an_unknown_wrapping_are_refused() {
+    let blocks = feed(400);
+    for width in [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24] {
+        for count in [20, 400] {
+            let wrapping = |index: usize| noise(index as u64, width);
+            let before = (0..count).flat_map(|index| [wrapping(index), blocks[index].clone()].concat());
+            let after = (0..count).flat_map(|index| [blocks[index].clone(), wrapping(index)].concat());
+            for (file, options) in [(before.collect::<Vec<_>>(), options()), (after.collect(), Options::new())] {
+                let outcome = try_read(&file, &options).map(|outcome| outcome.description);
+                assert!(matches!(outcome, Err(Error::UnknownFormat)), "{count} with {width} octets: {outcome:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_flawed_input_has_to_decode_and_a_flawless_one_need_not() {
+    let nothing_decodes = options().check(|_| false);
+    let flawed = [block(48, 20), block(34, 30), vec![48, 0, 0, 1, 1], block(48, 20)].concat();
+    assert_eq!(try_read(&flawed, &options().check(|_| true)).unwrap().blocks.len(), 3);
+    assert!(matches!(try_read(&flawed, &nothing_decodes), Err(Error::UnknownFormat)));
+    for writer in writers() {
+        for count in [1, 50] {
+            try_read(&writer.file(&blocks(count)), &nothing_decodes).unwrap().assert_clean(&blocks(count));
         }
     }
 }

@@ -27,6 +27,22 @@ pub fn blocks(count: usize) -> Vec<Vec<u8>> {
     (0..count).map(|i| block([48, 34, 62][i % 3], 20 + i * 7 % 90)).collect()
 }
 
+/// Different blocks that are as alike as a real feed's: two categories, one source, and bodies rich in small numbers.
+pub fn feed(count: usize) -> Vec<Vec<u8>> {
+    let mut rng = fastrand::Rng::with_seed(7);
+    let block = |index: usize| {
+        let (category, fspec, length) =
+            if rng.u8(..8) == 0 { (34, 0xF0, 11) } else { (48, 0xFD, 12 + 9 * rng.usize(..5)) };
+        let body = (10..length).map(|_| [0, rng.u8(..64), rng.u8(..), rng.u8(..)][rng.usize(..4)]);
+        [category, 0, length as u8, fspec, 25, 201]
+            .into_iter()
+            .chain((index as u32).to_be_bytes())
+            .chain(body)
+            .collect()
+    };
+    (0..count).map(block).collect()
+}
+
 pub fn with_length(block: &[u8], length: usize) -> Vec<u8> {
     [&block[..1], &be16(length), &block[3..]].concat()
 }
@@ -58,6 +74,11 @@ pub fn rff_header() -> Vec<u8> {
 /// 10:00:00.50.
 pub fn gps_frame(block: &[u8]) -> Vec<u8> {
     [block, &[9, 9, 9, 9, 9, 9, 0x46, 0x50, 0x40, 9]].concat()
+}
+
+/// 10:00:00.50.
+pub fn gps2_frame(block: &[u8]) -> Vec<u8> {
+    [block, &36_000_500_u32.to_le_bytes()].concat()
 }
 
 pub fn hex_line(payload: &[u8]) -> Vec<u8> {
@@ -184,6 +205,10 @@ pub fn writers() -> Vec<Writer> {
         writer("rff", rff_header(), rff_frame),
         writer("gps", vec![b' '; 2200], gps_frame),
         writer("gps", vec![0xCD; 2200], gps_frame),
+        writer("final-seq", vec![], |block| {
+            [&be16(block.len() + 16)[..], &[0, 0, 0, 7], &final_frame(block)[2..]].concat()
+        }),
+        writer("rff-seq", rff_header(), |block| rff_frame(&[&[7, 0, 0, 0], block].concat())),
         writer("hex", vec![], hex_line),
         writer("pcap", pcap_header(1), |block| pcap_record(EPOCH, &packet(block), packet(block).len())),
         writer("pcapng", [NG.section(), NG.interface(1, &[])].concat(), |block| NG.packet(0, 0, &packet(block))),

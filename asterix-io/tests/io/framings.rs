@@ -22,14 +22,14 @@ fn each_framing_gives_its_time() {
     let since_midnight = Duration::from_millis(36_000_500);
     for writer in writers() {
         let expected = match writer.name {
-            "final" => Some(Time::OfDay { day: 2, since_midnight }),
+            "final" | "final-seq" => Some(Time::OfDay { day: 2, since_midnight }),
             "gps" => Some(Time::OfDay { day: 0, since_midnight }),
-            "rff" => Some(Time::SinceStart(Duration::from_millis(66_051))),
+            "rff" | "rff-seq" => Some(Time::SinceStart(Duration::from_millis(66_051))),
             "pcap" => Some(Time::Unix(Duration::new(EPOCH.into(), 250_000_000))),
             "pcapng" => Some(Time::Unix(Duration::ZERO)),
             _ => None,
         };
-        assert_eq!(read(&writer.file(&blocks(1))).times, [expected], "{}", writer.name);
+        assert_eq!(read(&writer.file(&blocks(2))).times, [expected; 2], "{}", writer.name);
     }
     assert_eq!(Time::OfDay { day: 2, since_midnight }.elapsed(), Duration::from_millis(208_800_500));
 }
@@ -82,7 +82,9 @@ fn a_damaged_block_costs_only_itself() {
 
 #[test]
 fn a_damaged_frame_length_costs_only_its_frame() {
-    for (name, field) in [("final", 0), ("oradis", 0), ("rff", 4), ("pcap", 8), ("pcapng", 4)] {
+    for (name, field) in
+        [("final", 0), ("final-seq", 0), ("rff-seq", 4), ("oradis", 0), ("rff", 4), ("pcap", 8), ("pcapng", 4)]
+    {
         let writer = writers().into_iter().find(|writer| writer.name == name).unwrap();
         for (damaged, value) in [0, 4].into_iter().flat_map(|at| [[1, 1], [0xFF, 0xFF], [0, 0]].map(|to| (at, to))) {
             let mut blocks = blocks(20);
@@ -150,9 +152,9 @@ fn a_cut_gzip_stream_gives_what_came_before() {
     let zipped = gzip(&blocks.concat());
     let outcome = read(&zipped[..zipped.len() / 2]);
     assert!(outcome.blocks.len() > 20 && blocks.starts_with(&outcome.blocks));
-    assert!(matches!(outcome.causes().last(), Some(Cause::Gzip(_))));
+    assert!(matches!(outcome.causes().last(), Some(Cause::Compression { name: "gzip", .. })));
 
     let outcome = read(&zipped[..zipped.len() - 2]);
     assert_eq!(outcome.blocks, blocks);
-    assert!(matches!(outcome.causes()[..], [Cause::Gzip(_)]));
+    assert!(matches!(outcome.causes()[..], [Cause::Compression { name: "gzip", .. }]));
 }

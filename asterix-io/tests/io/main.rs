@@ -1,17 +1,21 @@
 //! The input layer: framings, captures, detection, pipes and live UDP.
 
 mod captures;
+mod compression;
 mod corpus;
+mod damage;
 mod detection;
 mod fixtures;
 mod fragments;
 mod framings;
 mod hex;
 mod live;
+mod packets;
 mod pipes;
 mod traffic;
 
 use std::io::{Cursor, Read};
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -21,6 +25,12 @@ fn options() -> Options {
     let categories =
         [1, 2, 4, 7, 8, 9, 10, 11, 15, 16, 17, 18, 19, 20, 21, 23, 25, 32, 34, 48, 62, 63, 65, 150, 205, 240, 247];
     Options::new().categories(categories)
+}
+
+/// A file of the corpus, which `ASTERIX_CORPUS` names.
+fn corpus_file(name: &str) -> Vec<u8> {
+    std::fs::read(PathBuf::from(std::env::var_os("ASTERIX_CORPUS").expect("ASTERIX_CORPUS is not set")).join(name))
+        .unwrap()
 }
 
 /// Everything that an input gave.

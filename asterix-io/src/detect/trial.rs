@@ -1,0 +1,175 @@
+//! Runs one framing over the start of an input, and weighs what it finds.
+
+use super::{has_gps_header, has_rff_dates, reader};
+use crate::batch::Batch;
+use crate::blocks::{HEADER, USUAL_LENGTH};
+use crate::framing::{LOOKAHEAD, View};
+use crate::{Block, Categories, Cause, Event, Fault, Format, Known, Options};
+
+// Scores are roughly bits of evidence against chance.
+const CREDIBLE_CATEGORY: i64 = 3;
+const STRANGE_CATEGORY: i64 = -2;
+const CREDIBLE_LENGTH: i64 = 3;
+const ENDS_WITH_A_BLOCK: i64 = 8;
+const CUT: i64 = -1;
+const DAMAGE: i64 = -4;
+/// One credible block and a cut just pass.
+const ENOUGH: i64 = 5;
+
+/// So many credible blocks in a row are ASTERIX, even of an edition that the caller cannot decode.
+const LONG_RUN: usize = 16;
+/// The same at the very start of an input.
+const OPENING_RUN: usize = 4;
+/// More damage than once in so many blocks is a framing that we do not know.
+const BLOCKS_PER_DAMAGE: usize = 8;
+/// How many blocks are decoded, and how many without a flaw settle the matter.
+const PROBES: usize = 32;
+
+#[derive(Default)]
+pub struct Trial {
+    score: i64,
+    blocks: usize,
+    credible_blocks: usize,
+    unstamped_blocks: usize,
+    damage: usize,
+    /// Octets that were skipped, or lie in blocks that may be chance.
+    doubtful_octets: usize,
+    /// Credible blocks in a row: now, at most, and at the start.
+    run: usize,
+    longest_run: usize,
+    opening_run: usize,
+    probed: usize,
+    decoded: usize,
+    /// The first block's offset and opening.
+    first: Option<(usize, [Option<u8>; 3])>,
+    begins_with_damage: bool,
+    ends_with_a_block: bool,
+    seen: Categories,
+    previous_category: Option<u8>,
+}
+
+impl Trial {
+    /// Whether the sample begins with so many sound blocks of this framing that no other need be tried.
+    pub fn is_certain(format: Format, sample: View<'_>, options: &Options) -> bool {
+        let trial = Self::run(format, sample, options, true);
+        trial.damage == 0 && trial.longest_run >= PROBES && trial.suits(format, sample.bytes)
+    }
+
+    /// How well a framing reads the sample, if it does so convincingly.
+    pub fn score(format: Format, sample: View<'_>, options: &Options) -> Option<i64> {
+        let mut trial = Self::run(format, sample, options, false);
+        let is_whole = trial.ends_with_a_block && trial.damage == 0;
+        if is_whole {
+            trial.score += ENDS_WITH_A_BLOCK;
+        }
+        let is_convincing = is_whole || trial.convinces_despite_flaws(sample, &options.known);
+        (trial.score >= ENOUGH && is_convincing && trial.suits(format, sample.bytes)).then_some(trial.score)
+    }
+
+    fn convinces_despite_flaws(&self, sample: View<'_>, known: &Known) -> bool {
+        let has_a_run = self.longest_run >= LONG_RUN || self.opening_run >= OPENING_RUN;
+        let decodes = known.check.is_none() || self.decoded > 0 && self.decoded * 2 >= self.probed;
+        // A few blocks can be dug out of most binary files, but not from their very start.
+        let mostly_read = self.doubtful_octets <= sample.bytes.len() / 2;
+        // A pipe that has stopped in its second block may be in a stamp. What comes next will tell.
+        let may_wait = !sample.ended && sample.bytes.len() < LOOKAHEAD && self.blocks < 2;
+        (decodes || has_a_run)
+            && (mostly_read || self.opening_run >= OPENING_RUN)
+            && self.damage <= 2 + self.credible_blocks / BLOCKS_PER_DAMAGE
+            && !may_wait
+    }
+
+    /// Whether what the framing passes over unread is what it should be. Otherwise blocks in some unknown wrapping of
+    /// the same size would be given false times, and the first of them be taken for a file header.
+    fn suits(&self, format: Format, sample: &[u8]) -> bool {
+        let has_a_header = || {
+            self.first.is_some_and(|(offset, first)| {
+                !self.begins_with_damage && (0..offset).all(|at| opening(&sample[at..]) != first)
+            })
+        };
+        match format {
+            Format::Gps => has_gps_header(sample) || has_a_header(),
+            Format::Rff | Format::RffSeq => has_rff_dates(sample) || has_a_header(),
+            // One block and four octets are more often a raw file that is cut.
+            Format::Gps2 => self.blocks > 1 && !self.begins_with_damage && self.unstamped_blocks * 10 < self.blocks,
+            _ => true,
+        }
+    }
+
+    /// A run that `is_quick` stops at the first damage, or once it has seen enough.
+    fn run(format: Format, sample: View<'_>, options: &Options, is_quick: bool) -> Self {
+        let mut trial = Self::default();
+        let mut reader = reader(format, sample.bytes, options);
+        let mut batch = Batch::default();
+        let mut view = View { bytes: sample.bytes, offset: 0, ended: true };
+        while !(is_quick && (trial.damage > 0 || trial.blocks >= 2 * PROBES))
+            && let Some(octets) = reader.step(view, &mut batch)
+        {
+            view = view.after(octets);
+            trial.damage += usize::from(is_quick && reader.is_lost());
+            while let Some(event) = batch.pop() {
+                trial.ends_with_a_block = matches!(event, Event::Block(_));
+                match event {
+                    Event::Block(block) => trial.weigh_block(&block, &options.known),
+                    Event::Fault(fault) => trial.weigh_fault(&fault),
+                    Event::Idle => {}
+                }
+            }
+            batch.clear();
+        }
+        trial
+    }
+
+    fn weigh_block(&mut self, block: &Block<'_>, known: &Known) {
+        let bytes = block.bytes;
+        let is_familiar = known.names(bytes) || known.likely_opens(bytes) || self.seen.opens(bytes);
+        let is_short = bytes.len() < USUAL_LENGTH;
+        let is_credible =
+            is_familiar && (is_short || self.previous_category.is_none_or(|previous| previous == bytes[0]));
+        self.score += if is_short { CREDIBLE_LENGTH } else { 0 };
+        self.score += match (is_credible, is_familiar) {
+            (true, _) => CREDIBLE_CATEGORY,
+            (false, true) => 0,
+            (false, false) => STRANGE_CATEGORY,
+        };
+        self.blocks += 1;
+        self.unstamped_blocks += usize::from(block.time.is_none());
+        self.first.get_or_insert((block.place.offset as usize, opening(bytes)));
+        if is_credible && bytes.len() > HEADER {
+            self.credible_blocks += 1;
+            self.run += 1;
+            self.longest_run = self.longest_run.max(self.run);
+            self.opening_run += usize::from(self.damage == 0 && self.run + 1 >= self.blocks);
+        } else {
+            self.run = 0;
+            self.doubtful_octets += if is_short && self.damage == 0 { 0 } else { bytes.len() };
+        }
+        if known.expects(bytes) && self.probed < PROBES {
+            self.probed += 1;
+            self.decoded += usize::from(known.decodes(bytes) == Some(true));
+        }
+        self.previous_category = Some(bytes[0]);
+        // A private category earns credit by coming again; runs of 00 and FF are everywhere.
+        if !matches!(bytes[0], 0 | 0xFF) {
+            self.seen.insert(bytes[0]);
+        }
+    }
+
+    fn weigh_fault(&mut self, fault: &Fault) {
+        if let Cause::Cut { present, needed, .. } = fault.cause {
+            self.score += CUT;
+            self.doubtful_octets += if needed < USUAL_LENGTH { 0 } else { present };
+        } else {
+            self.score += DAMAGE;
+            self.damage += 1;
+            self.run = 0;
+            self.begins_with_damage |= self.blocks == 0;
+            self.doubtful_octets += fault.skipped as usize;
+        }
+    }
+}
+
+/// The category, the high octet of the length, and the first octet of the body.
+fn opening(bytes: &[u8]) -> [Option<u8>; 3] {
+    [0, 1, HEADER].map(|at| bytes.get(at).copied())
+}
