@@ -53,8 +53,9 @@ impl Failure {
     /// A failure of the input `name`, with the flag that bears on it.
     pub fn input(name: impl Display, error: asterix_io::Error) -> Self {
         use asterix_io::Error;
-        const FRAMINGS: &str = "raw|hex|pcap|final|rff|gps|oradis";
+        const FRAMINGS: &str = "raw|hex|pcap|final|rff|gps|oradis|final-seq|rff-seq|gps2";
         match error {
+            Error::Foreign(_) => Self::io(name, format!("{error} (--input-format overrides this)")),
             Error::UnknownFormat => {
                 Self::io(name, format!("{error}; if it holds ASTERIX, name its framing with --input-format {FRAMINGS}"))
             }

@@ -58,6 +58,12 @@ pub enum InputFormat {
     Gps,
     /// ORADIS frames, in a file or in UDP datagrams
     Oradis,
+    /// Final frames with a sequence number
+    FinalSeq,
+    /// An RFF recording with sequence numbers
+    RffSeq,
+    /// Blocks with four octets of milliseconds after each
+    Gps2,
 }
 
 impl InputFormat {
@@ -71,6 +77,9 @@ impl InputFormat {
             Self::Rff => Format::Rff,
             Self::Gps => Format::Gps,
             Self::Oradis => Format::Oradis,
+            Self::FinalSeq => Format::FinalSeq,
+            Self::RffSeq => Format::RffSeq,
+            Self::Gps2 => Format::Gps2,
         })
     }
 }
@@ -103,7 +112,9 @@ impl Feed {
             .source(options.source)
             .stop_flag(Arc::clone(&stop));
         let reading = options.interface.iter().fold(reading, Options::interface);
-        let feed = Self { inputs, is_live, log: Log::new(options.all_faults), stop };
+        let mut log = Log::new(options.all_faults);
+        log.guesses_framing = options.input_format == InputFormat::Auto;
+        let feed = Self { inputs, is_live, log, stop };
         Ok((feed, reader.options(reading).categories(options.cat.iter().copied())))
     }
 

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::mem::{Discriminant, discriminant};
 use std::time::{Duration, Instant};
 
-use asterix_io::Progress;
+use asterix_io::{Format, Progress};
 use asterix_reflect::{Cause, DecodeCause, Fault, Notice, Summary, Warning};
 
 use crate::failure::{LOAD_ONE, explained};
@@ -41,10 +41,16 @@ struct Misfits {
 pub struct Log {
     /// There is no progress bar where the output goes to the terminal.
     pub hides_progress: bool,
+    /// Whether the user has left the framing to be detected.
+    pub guesses_framing: bool,
     /// When the input was opened.
     opened: Option<Instant>,
     /// Hints come at once, since the end may be far off.
     is_live: bool,
+    /// The framing of the input, until its first fault has named it: a wrong guess shows as faults.
+    unnamed_framing: Option<Format>,
+    /// The octets that faults have cost.
+    skipped: u64,
     uncapped: bool,
     faults: u64,
     shown: u64,
@@ -68,7 +74,8 @@ impl Log {
     /// Says what the user should know of a notice.
     pub fn take(&mut self, notice: Notice) {
         match notice {
-            Notice::Opened { local_address, .. } => {
+            Notice::Opened { local_address, framing, .. } => {
+                self.unnamed_framing = (self.guesses_framing && local_address.is_none()).then_some(framing);
                 (self.opened, self.is_live) = (Some(Instant::now()), local_address.is_some());
                 local_address.iter().for_each(|address| say(format!("listening on {address}")));
             }
@@ -97,12 +104,15 @@ impl Log {
 
     fn fault(&mut self, fault: &Fault) {
         match &fault.cause {
-            Cause::Framing(framing) => self.report(Kind::Framing(discriminant(&framing.cause)), fault),
+            Cause::Framing(framing) => {
+                self.skipped += framing.skipped;
+                self.report(Kind::Framing(discriminant(&framing.cause)), fault);
+            }
             Cause::NoSpec { category, .. } => {
                 let blocks = self.unknown.entry(*category).or_default();
                 *blocks += 1;
                 if *blocks == 1 {
-                    say(format!("{fault}{LOAD_ONE}"));
+                    self.say_fault(format_args!("{fault}{LOAD_ONE}"));
                 }
             }
             Cause::Record { error, fitting, .. } => {
@@ -135,7 +145,14 @@ impl Log {
         *repeats += 1;
         if self.uncapped || *repeats <= FAULT_REPEATS && self.shown < FAULT_MESSAGES {
             self.shown += 1;
-            say(message);
+            self.say_fault(message);
+        }
+    }
+
+    fn say_fault(&mut self, message: impl Display) {
+        match self.unnamed_framing.take() {
+            Some(framing) => say(format!("{message} (the input is read as {framing})")),
+            None => say(message),
         }
     }
 
@@ -144,6 +161,9 @@ impl Log {
         if self.faults > self.shown {
             let hidden = self.faults - self.shown;
             say(format!("{} in all, {hidden} not shown; --all-faults shows them", counted(self.faults, "fault")));
+            if self.skipped > 0 {
+                say(format!("skipped {} in all", counted(self.skipped, "octet")));
+            }
         }
         for (category, blocks) in self.unknown.iter().filter(|(_, blocks)| **blocks > 1) {
             say(format!("{blocks} blocks of CAT{category:03} were not decoded"));

@@ -76,7 +76,7 @@ pub enum Error {
     #[error(transparent)]
     Fault(#[from] Fault),
     /// The input is a file of another kind, which the text names.
-    #[error("this is {0}")]
+    #[error("cannot tell the format of this input: it is {0}")]
     Foreign(&'static str),
     /// No framing fits the content.
     #[error("cannot tell the format of this input")]

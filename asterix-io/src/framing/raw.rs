@@ -210,6 +210,7 @@ impl Raw {
     /// Whether the block that ends at `end` does not decode because its tail, from `at`, is a block that does.
     fn hides_one(&self, bytes: &[u8], at: usize, end: usize) -> bool {
         self.end_of(bytes, at) == Some(end)
+            && self.habits.are_settled()
             && self.habits.is_usual(&bytes[at..])
             && self.decodes(&bytes[at..]) == Some(true)
             && self.decodes(bytes) == Some(false)

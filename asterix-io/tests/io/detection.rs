@@ -147,7 +147,7 @@ fn a_foreign_file_is_named_even_if_blocks_lie_in_it() {
     ] {
         for options in [options(), Options::new()] {
             let message = try_read(&file, &options).unwrap_err().to_string();
-            assert!(message.starts_with(&format!("this is {kind}")), "{message}");
+            assert!(message.contains(&format!("it is {kind}")), "{message}");
         }
     }
 }

@@ -31,6 +31,8 @@ pub enum Notice {
         input: Arc<str>,
         /// The address that it listens on, if it is a socket.
         local_address: Option<SocketAddr>,
+        /// The framing that was detected or asked for.
+        framing: asterix_io::Format,
     },
     /// So much of it has been read. This comes every few hundred blocks.
     Progress(Progress),

@@ -204,7 +204,9 @@ impl Reader {
     fn open_next(&mut self) -> Result<Option<Notice>, Error> {
         let Some(source) = self.waiting.pop_front().filter(|_| !self.options.is_stopped()) else { return Ok(None) };
         let expected = self.specs.categories().iter().chain(&self.wanted).copied();
-        let open = self.open.insert(source.open(&self.options.clone().categories(expected))?);
+        let specs = self.specs.clone();
+        let options = self.options.clone().categories(expected).check(move |block| specs.can_read(block));
+        let open = self.open.insert(source.open(&options)?);
         self.input = Arc::clone(&open.name);
         Ok(Some(open.opened()))
     }

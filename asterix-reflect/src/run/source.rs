@@ -125,8 +125,8 @@ impl Open {
     }
 
     pub fn opened(&self) -> Notice {
-        let local_address = with_input!(&self.input, input => input.local_address());
-        Notice::Opened { input: Arc::clone(&self.name), local_address }
+        let (local_address, framing) = with_input!(&self.input, input => (input.local_address(), input.format()));
+        Notice::Opened { input: Arc::clone(&self.name), local_address, framing }
     }
 
     pub fn progress(&self) -> Progress {

@@ -97,3 +97,13 @@ fn no_control_character_is_written_raw() {
     }
     assert_eq!(encode(decode(&[], &blocks).stdout).sound().stdout, blocks);
 }
+
+#[test]
+fn the_first_fault_names_the_framing_and_the_end_says_how_much_was_skipped() {
+    let broken = fixtures::with_length(&block(48, &[LOW_PLOT]), 0);
+    let run =
+        asterix(&["decode"], [sample().repeat(8), broken].concat().repeat(12)).says(1, "skipped 144 octets in all");
+    assert_eq!(run.lines().len(), 3 * 8 * 12);
+    assert!(run.stderr.lines().next().unwrap().ends_with("skipped 12 octets (the input is read as raw)"));
+    assert_eq!(run.stderr.matches("read as raw").count(), 1);
+}
