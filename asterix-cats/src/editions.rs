@@ -105,6 +105,20 @@ macro_rules! editions {
                 }
             }
 
+            impl Target for AnyRecord {
+                #[inline]
+                fn cat(&self) -> u8 {
+                    self.edition().category()
+                }
+
+                #[inline]
+                fn role(&self, role: support::Role) -> Option<support::Reading> {
+                    match *self {
+                        $(Self::$name(ref record) => record.role(role),)*
+                    }
+                }
+            }
+
             impl Encode for AnyRecord {
                 fn category(&self) -> u8 {
                     self.edition().category()

@@ -30,6 +30,7 @@
 //! | look at a few items, or pass records on | [`Block::views`] |
 //! | read a feed of several categories | [`Decoder`] |
 //! | read senders that use different editions, or editions of your own | [`FeedDecoder`] |
+//! | get the position, altitude or callsign from any category | [`Target`] |
 //! | read a file or a stream | `BlockReader` |
 //! | set a quantity from a value in any unit | [`units`] |
 //! | write | `Record::encode_block`; a [`BlockWriter`] for a file, a [`DatagramWriter`] for UDP |

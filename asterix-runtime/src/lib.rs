@@ -17,6 +17,7 @@ mod encode;
 mod error;
 mod macros;
 mod record;
+mod target;
 mod tree;
 mod types;
 pub mod units;
@@ -32,6 +33,7 @@ pub use block::{BlockReader, ReadError};
 pub use encode::Encode;
 pub use error::{DecodeCause, DecodeError, EditionError, EncodeCause, EncodeError};
 pub use record::{AsterixRecord, AsterixView, Contents, ReLayout, SpLayout};
+pub use target::Target;
 pub use tree::{Finding, Severity};
 pub use types::{Address, Ascii, Bytes, Callsign, Entries, Icao, List, Octal, Octets, Padding, Squawk, UnknownExtents};
 
@@ -46,6 +48,7 @@ pub mod support {
 
     pub use crate::encode::*;
     pub use crate::record::*;
+    pub use crate::target::*;
     pub use crate::tree::*;
     pub use crate::types::*;
     pub use crate::wire::*;
@@ -55,7 +58,7 @@ pub mod support {
     };
     pub use crate::{
         __code as code, __compound as compound, __const_quantity as const_quantity, __encode_view as encode_view,
-        __encoders as encoders, __quantity as quantity, __record as record, __source as source,
+        __encoders as encoders, __quantity as quantity, __record as record, __source as source, __target as target,
         __time_of_day as time_of_day, __view as view,
     };
     pub use crate::{Block, DecodeCause, DecodeError, EncodeCause, EncodeError, units};

@@ -10,6 +10,7 @@ mod modules;
 mod plan;
 mod quantity;
 mod record;
+mod roles;
 mod rules;
 mod scope;
 mod slots;
@@ -74,6 +75,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
         layouts.push((module, contents(expansion, &root)));
         plan.declared.push(root);
     }
+    let mut constants = roles::Constants::default();
     for edition in &catalogue.editions {
         let module = open_module(&mut modules, &edition.header, None);
         plan.add_items(
@@ -82,6 +84,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
             &format!("I{:03}", edition.header.category),
         );
         modules.add(&module, |scope| record::emit(scope, edition, &catalogue.expansions));
+        roles::emit(edition, &module, &mut modules, &mut constants);
     }
     for declared in &plan.declared {
         modules.add(&declared.home.module, |scope| declaration(scope, declared));

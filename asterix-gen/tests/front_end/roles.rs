@@ -1,7 +1,7 @@
 //! Roles as a spec's author meets them. Their values are tested where they are evaluated.
 
-use asterix_gen::internals::model::{Catalogue, Edition, Place, Role, SourceValue};
-use asterix_gen::internals::{Code, describe};
+use asterix_gen::internals::model::{Catalogue, Edition, Place, Role, SourceValue, Takes};
+use asterix_gen::internals::{Code, Sources, bundled_categories, describe};
 
 use crate::support::{BASE, compile, compile_with_bundled, refused};
 
@@ -135,4 +135,19 @@ fn the_page_names_every_role_and_its_example_is_shown() {
     let shown = describe::show(subject, None).unwrap();
     assert!(shown.contains("\nlatitude   deg   131/LAT\n                 else 130/LAT\n"), "{shown}");
     assert!(describe::show(subject, Some("250")).unwrap().contains("\nRoles\n  IAS  250/IAS\n"));
+}
+
+#[test]
+fn every_bundled_edition_is_mapped() {
+    let mut sources_of_all = Sources::new();
+    sources_of_all.add_bundled(&bundled_categories());
+    for edition in sources_of_all.compile().unwrap().editions {
+        let has = |role: &str| !sources(&edition, role).is_empty();
+        let (category, label) = (edition.header.category, &edition.header.label);
+        assert!(category == 150 || has("sac") && has("sic") && (has("seconds") || has("truncated_seconds")), "{label}");
+        assert!(has("target") || ![1, 10, 11, 15, 20, 21, 48, 62].contains(&category), "{label}");
+        assert!(!has("target") || has("latitude") || has("range") || has("x"), "{label}");
+        assert_eq!(has("site_latitude"), [19, 34].contains(&category), "{label}");
+    }
+    assert_eq!(Role::ALL.last().map(|role| role.takes), Some(Takes::Condition));
 }

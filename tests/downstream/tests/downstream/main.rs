@@ -7,6 +7,7 @@ mod exercise;
 mod expanded;
 mod manual;
 mod random;
+mod roles;
 mod stability;
 mod support;
 mod surface;

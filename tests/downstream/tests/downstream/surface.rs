@@ -71,6 +71,8 @@ fn reduce(item: &mut Item, detail: Detail) -> Option<String> {
         }
         // The runtime's macros add the methods that all types of a kind have.
         Item::Macro(item) => item.mac.tokens.clone().into_iter().next().map(|name| name.to_string()),
+        Item::Const(item) if matches!(item.vis, Visibility::Inherited) => None,
+        Item::Fn(item) if matches!(item.vis, Visibility::Inherited) => None,
         _ => panic!("an item of a new kind"),
     }
 }
