@@ -55,6 +55,7 @@ pub const FIELD: &[&str] = &[
     "repetitive",
     "fx",
     "may_be_empty",
+    "length_octet",
     "compound",
     "explicit",
     "depends_on",

@@ -9,7 +9,9 @@ edition: "0.17"
 date: 2000-11-01
 basis: [CroatiaControl]
 title: SDPS Track Messages
-doc: System tracks, which a tracker builds from many sensors, with what the aircraft and its flight plan add.
+doc: >-
+  System tracks, which a tracker builds from many sensors, with what the aircraft and its flight plan add. The one
+  definition of this edition marks few signs, so confirm those with the sender.
 
 roles:
   sac: 010/SAC

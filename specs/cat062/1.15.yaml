@@ -7,3 +7,5 @@ changes:
   - { remove: 080/#6 }
   - { remove: 080/PFT }
   - { replace: 080/FPLT, with: [{ spare: 2 }] }
+  # Restated so that the correction of 1.16 lapses: no JSON of this edition ever had an unsigned height.
+  - { set: 340/HEIGHT, signed: true }

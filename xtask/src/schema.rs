@@ -153,6 +153,7 @@ fn field_keys() -> Vec<Key> {
         ("repetitive", to("field"), "The entry of a list, with a name and no id. A one-octet count comes first."),
         ("fx", switch(), "true if an FX bit follows each entry, in place of a count."),
         ("may_be_empty", switch(), "true if the standard allows a count of zero."),
+        ("length_octet", switch(), "true if a length, which counts its own octet, stands before the presence octets."),
         ("compound", list_of(any_of([to("field"), json!({ "const": "unused" })])), "Optional subfields in the order of their presence bits; `unused` is an empty slot."),
         ("explicit", json!({ "enum": ["sp", "re", "data"] }), "A length octet, then bytes."),
         ("depends_on", one_or_more(text_value()), "The fields that choose a case: a neighbour's id, or a path from the record such as /000."),

@@ -29,7 +29,7 @@ const KINDS: &[(&str, &str, &[&str])] = &[
     ("fixed", "a fixed group", &["as"]),
     ("extended", "an extended field", &["last_fx"]),
     ("repetitive", "a repetitive field", &["fx", "may_be_empty"]),
-    ("compound", "a compound", &[]),
+    ("compound", "a compound", &["length_octet"]),
     ("explicit", "an explicit field", &[]),
     ("cases", "a field with cases", &["bits", "as", "depends_on"]),
     ("flag", "a flag", &[]),
@@ -191,7 +191,10 @@ impl Checker<'_> {
                 let may_be_empty = keys.switch("may_be_empty", false, self.report);
                 self.repetitive(node, fx, may_be_empty).map(Layout::Repetitive)
             }
-            "compound" => self.compound(node).map(Layout::Compound),
+            "compound" => {
+                let length_octet = keys.switch("length_octet", false, self.report);
+                self.compound(node, length_octet).map(Layout::Compound)
+            }
             "explicit" => self.explicit(node).map(Layout::Explicit),
             "cases" => self.choice(keys, node).map(Layout::Choice),
             "flag" if keys.switch("flag", true, self.report) => {

@@ -48,7 +48,7 @@ impl Checker<'_> {
         Some(Repetitive { entry: Box::new(entry), fx, may_be_empty })
     }
 
-    pub(super) fn compound(&mut self, node: &Node) -> Option<Compound> {
+    pub(super) fn compound(&mut self, node: &Node, length_octet: bool) -> Option<Compound> {
         let nodes = keys::list(node, self.report)?;
         self.check_count(nodes, MAX_SLOTS, "subfields")?;
         let slots: Vec<Option<Option<Field>>> = (nodes.iter())
@@ -66,7 +66,7 @@ impl Checker<'_> {
         if slots.iter().all(Option::is_none) {
             return self.report.fail(Code::BadValue, node.span, "every slot is unused", "give the compound a subfield");
         }
-        Some(Compound { slots, single_octet: false })
+        Some(Compound { slots, single_octet: false, length_octet })
     }
 
     pub(super) fn check_count(&mut self, nodes: &[Node], most: usize, what: &str) -> Option<()> {

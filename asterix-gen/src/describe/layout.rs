@@ -56,6 +56,7 @@ pub fn wire_form(field: &Field) -> String {
             format!("extended{}", if extended.last_fx { "" } else { ", last part without FX" })
         }
         Layout::Repetitive(list) => format!("repetitive by {}", if list.fx { "FX" } else { "count" }),
+        Layout::Compound(compound) if compound.length_octet => "length octet, then compound".to_owned(),
         Layout::Compound(_) => "compound".to_owned(),
         Layout::Explicit(Explicit::Re) => "explicit, RE".to_owned(),
         Layout::Explicit(Explicit::Sp) => "explicit, SP".to_owned(),

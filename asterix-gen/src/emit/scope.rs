@@ -114,6 +114,7 @@ impl Scope {
     pub fn format(&self, field: &Field, module: &[String]) -> TokenStream {
         let value = self.entry(field, module);
         let (format, octets) = match &field.layout {
+            Layout::Compound(compound) if compound.length_octet => return quote!(rt::Measured<#value>),
             Layout::Extended(_) | Layout::Compound(_) => return value,
             Layout::Explicit(_) => return quote!(rt::Explicit),
             Layout::Repetitive(list) if list.fx => (quote!(Chained), list.entry_octets()),

@@ -213,6 +213,8 @@ pub struct Compound {
     pub slots: Vec<Option<Field>>,
     /// The presence bits are one octet of eight with no FX, as in a REF edition.
     pub single_octet: bool,
+    /// A length, which counts its own octet, stands before the presence bits.
+    pub length_octet: bool,
 }
 
 /// What an explicit field is for.

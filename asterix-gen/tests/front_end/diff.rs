@@ -45,6 +45,7 @@ fn each_kind_of_change_has_its_effect_both_ways() {
         ("{ set: 130/WAV/H, bits: 9 }, { set: 130/WAV/P, bits: 7 }", Values, Values),
         ("{ set: 020, last_fx: false }, { set: 020/spare, spare: 4 }", Values, Values),
         ("{ set: 030, fx: true }, { set: 030/entry, bits: 7 }", Values, Values),
+        ("{ set: 130, length_octet: true }", Values, Values),
         ("{ replace: 130/#2, with: [unused, unused] }", Values, Values),
         ("{ replace: 130/TMP, with: [{ id: TMP, name: temperature, fixed: [{ id: T, bits: 8, signed: true }] }] }", Values, Values),
         ("{ set: 150/V/metric, when: 1 }", Values, Values),

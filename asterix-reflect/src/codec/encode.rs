@@ -3,7 +3,7 @@
 use asterix_gen::internals::model::{Explicit, Slot};
 use asterix_runtime::support::{
     BitsMut, EXTENTS_KEY, Fields, FromInput, Input, RFS_KEY, parse_digits, parse_icao, parse_latin1, write_count,
-    write_explicit,
+    write_explicit, write_measured,
 };
 use asterix_runtime::{Bytes, EncodeCause, EncodeError};
 
@@ -116,17 +116,20 @@ impl<'a> Writer<'a> {
                     self.packed(entry, input, &Input::Null, room)
                 })
             }
-            Form::Compound { slots, single_octet, keys, .. } => {
+            Form::Compound { slots, single_octet, length_octet, keys, .. } => {
                 let fields = Fields::with_keys(input, self.record, keys)?;
                 let sent = slots_of(
                     slots.iter().map(|slot| slot.as_ref().is_some_and(|node| fields.has_any(&[&node.field.id]))),
                 );
-                if *single_octet {
-                    sent.write_octet(out);
-                } else {
-                    sent.write(fields.padding()?, out);
-                }
-                slots.iter().flatten().try_for_each(|subfield| self.slot(subfield, fields, out))
+                let write = |out: &mut Vec<u8>| {
+                    if *single_octet {
+                        sent.write_octet(out);
+                    } else {
+                        sent.write(fields.padding()?, out);
+                    }
+                    slots.iter().flatten().try_for_each(|subfield| self.slot(subfield, fields, out))
+                };
+                if *length_octet { write_measured(out, write) } else { write(out) }
             }
             Form::Explicit(of) => self.explicit(*of, input, out),
             _ => self.packed(node, input, &Input::Null, room(node.bits / 8, false, out)),

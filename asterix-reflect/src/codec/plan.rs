@@ -98,6 +98,7 @@ pub enum Form {
         slots: Vec<Option<Node>>,
         used: Slots,
         single_octet: bool,
+        length_octet: bool,
         keys: Vec<String>,
     },
     Explicit(Explicit),
@@ -249,6 +250,7 @@ impl Compiler {
                 slots: compound.slots.iter().map(|slot| Some(self.node(slot.as_ref()?, path, 0, &[]))).collect(),
                 used: slots_of(compound.slots.iter().map(Option::is_some)),
                 single_octet: compound.single_octet,
+                length_octet: compound.length_octet,
                 keys: (compound.slots.iter().flatten().map(|subfield| subfield.id.clone()))
                     .chain((!compound.single_octet).then(|| PADDING_KEY.into()))
                     .collect(),

@@ -2,7 +2,7 @@
 
 use asterix_gen::internals::model::{Explicit, Slot, UapSelector};
 use asterix_runtime::DecodeError;
-use asterix_runtime::support::{Presence, RFS_KEY, Reader, Slots};
+use asterix_runtime::support::{Presence, RFS_KEY, Reader, Slots, read_measured};
 use smallvec::{SmallVec, smallvec};
 
 use super::packed::{Packed, unsigned};
@@ -212,15 +212,19 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
                     self.sink.close(Nest::List);
                 }
             }
-            Form::Compound { slots, used, single_octet, .. } => {
-                let presence = if *single_octet { reader.presence_octet()? } else { reader.presence()? };
-                presence.check_subfields(*used)?;
-                self.sink.open(Nest::Object);
-                let mut unread = presence.slots;
-                while let Some(subfield) = unread.pop().and_then(|slot| slots[slot - 1].as_ref()) {
-                    self.slot(subfield, reader)?;
-                }
-                self.close_presence(presence);
+            Form::Compound { slots, used, single_octet, length_octet, .. } => {
+                let mut read = |reader: &mut Reader<'_>| {
+                    let presence = if *single_octet { reader.presence_octet()? } else { reader.presence()? };
+                    presence.check_subfields(*used)?;
+                    self.sink.open(Nest::Object);
+                    let mut unread = presence.slots;
+                    while let Some(subfield) = unread.pop().and_then(|slot| slots[slot - 1].as_ref()) {
+                        self.slot(subfield, reader)?;
+                    }
+                    self.close_presence(presence);
+                    Ok(())
+                };
+                if *length_octet { read_measured(reader, read)? } else { read(reader)? }
             }
             Form::Explicit(of) => self.explicit(node, *of, reader.explicit()?)?,
             _ => unreachable!("every other form has a width"),

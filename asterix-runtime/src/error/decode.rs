@@ -57,6 +57,13 @@ pub enum DecodeCause {
     NoUap(Option<u64>),
     /// This many octets follow what was to fill the bytes.
     TrailingOctets(usize),
+    /// The length octet of a compound disagrees with its subfields.
+    WrongLength {
+        /// What the octet says.
+        stated: u8,
+        /// The octets that the compound takes, that one included.
+        found: usize,
+    },
     /// A [`FeedDecoder`](crate::FeedDecoder) has no edition for this SAC and SIC, or for a record that names none.
     UnknownSender(Option<(u8, u8)>),
 }
@@ -146,6 +153,9 @@ impl fmt::Display for DecodeCause {
             Self::UnendingPresence => write!(f, "the presence bits run past the end"),
             Self::UnusedFrn(frn) => write!(f, "FRN {frn} is sent, but this edition does not use it"),
             Self::UnusedSubfield(slot) => write!(f, "subfield {slot} is sent, but this edition does not use it"),
+            Self::WrongLength { stated, found } => {
+                write!(f, "the length is {stated}, but with its subfields it takes {}", OctetCount(found))
+            }
             Self::ZeroLength => write!(f, "the length is 0, though it counts its own octet"),
             Self::NoUap(Some(value)) => write!(f, "the value {value} chooses no UAP"),
             Self::NoUap(None) => write!(f, "it is absent, so no UAP is chosen"),

@@ -3,6 +3,7 @@
 
 mod bits;
 mod format;
+mod measured;
 mod output;
 mod presence;
 mod reader;
@@ -12,6 +13,7 @@ mod writer;
 
 pub use bits::{Bits, BitsMut, Packed, check_fits, recast};
 pub use format::{Chained, Counted, Explicit, Fixed, Format, RandomItem, Slot};
+pub use measured::{Measured, read_measured, write_measured};
 pub use output::{Output, Writer};
 pub(crate) use output::{append, write_into};
 pub use presence::{Presence, Slots};

@@ -20,9 +20,23 @@ pub trait Output {
 
     /// Sets the FX bit of the last octet.
     fn set_fx(&mut self);
+
+    /// Where the next octet goes.
+    fn position(&self) -> usize;
+
+    /// Overwrites an octet that was put earlier.
+    fn amend(&mut self, position: usize, octet: u8);
 }
 
 impl Output for Vec<u8> {
+    fn position(&self) -> usize {
+        self.len()
+    }
+
+    fn amend(&mut self, position: usize, octet: u8) {
+        self.get_mut(position).into_iter().for_each(|place| *place = octet);
+    }
+
     fn put(&mut self, bytes: &[u8]) {
         self.extend_from_slice(bytes);
     }
@@ -44,6 +58,16 @@ pub struct Writer<'a> {
 }
 
 impl Output for Writer<'_> {
+    #[inline]
+    fn position(&self) -> usize {
+        self.position
+    }
+
+    #[inline]
+    fn amend(&mut self, position: usize, octet: u8) {
+        self.window.get_mut(position).into_iter().for_each(|place| *place = octet);
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(&mut self, bytes: &[u8]) {
         match self.window.get_mut(self.position..self.position + bytes.len()) {

@@ -4,7 +4,7 @@ use super::{Bits, Format, Packed, Presence, RandomItem, Reader};
 use crate::{Entries, List};
 
 /// A position that may run past the end; that is checked when a byte is looked at, and once at the finish.
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub struct Walker<'a> {
     bytes: &'a [u8],
     position: usize,
@@ -21,6 +21,12 @@ impl<'a> Walker<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn position(&self) -> u16 {
         self.position as u16
+    }
+
+    /// Whether two walks over the same bytes have come equally far.
+    #[inline]
+    pub(super) fn is_level_with(&self, other: &Self) -> bool {
+        self.position == other.position
     }
 
     /// Steps over `octets`.

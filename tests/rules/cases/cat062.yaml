@@ -108,3 +108,48 @@
     - { error: version-3-emergency-mapped, field: 380/SAB/STAT, broken: { 380/SAB/STAT: 0 }, kept: { 380/SAB/STAT: 0, RE/V3/PS3/EP: 0 } }
     - { error: version-3-emergency-mapped, field: 380/SAB/STAT, broken: { RE/V3/PS3/VAL: 2, 380/SAB/STAT: 2 }, kept: { RE/V3/PS3/VAL: 2, 380/SAB/STAT: 4 } }
     - { error: version-3-emergency-mapped, field: 380/SAB/STAT, broken: { RE/V3/PS3/VAL: 6, 380/SAB/STAT: 6 }, kept: { RE/V3/PS3/VAL: 7, 380/SAB/STAT: 1 } }
+
+- editions: "1.21"
+  base: *track
+  cases:
+    - error: special-code-text-characters
+      field: RE/MOI/SCT
+      broken: { RE: { MOI: { SCT: " HEMS" } } }
+      kept: { RE: { MOI: { SCT: Hems1 } } }
+    - error: extended-coasting-is-coasting
+      field: 080/CST
+      broken:
+        RE: &coasting
+          STS:
+            { FDR: 0, LNAV: &none { EP: 0, VAL: 0 }, ATP: *none, DAD: *none, DUP: *none, CSX: { EP: 1, VAL: 1 } }
+      kept:
+        RE: *coasting
+        "080":
+          { MON: 0, SPI: 0, MRH: 0, SRC: 0, CNF: 0, SIM: 0, TSE: 0, TSB: 0, FPC: 0, AFF: 0, STP: 0, KOS: 0,
+            AMA: 0, MD4: 0, ME: 0, MI: 0, MD5: 0, CST: 1, PSR: 0, SSR: 0, MDS: 0, ADS: 0, SUC: 0, AAC: 0 }
+      cites: CAT062 REF 1.4, STS
+    - error: register-ages-with-several-registers
+      field: RE/MOI/ABDS
+      broken: { RE: &ages { MOI: { ABDS: [{ BDS1: 1, BDS2: 0, ABDS: 2 }] } }, "295": { MB: 2 }, "380": { BDSDATA: ["1000000000000010"] } }
+      kept: { RE: *ages, "295": { MB: 2 }, "380": &registers { BDSDATA: ["1000000000000010", "0100000000000017"] } }
+    - { error: register-ages-with-several-registers, field: RE/MOI/ABDS, broken: { RE: *ages, "380": *registers } }
+    - error: second-barometric-altitude-with-first
+      field: RE/MOI/CTBA
+      broken: { RE: &corrected { MOI: { CTBA: { QNH: 1, CTBA: 35000 } } } }
+      kept: { RE: *corrected, "135": *level }
+    - error: velocity-fraction-with-velocity
+      field: RE/MOI/FPVHR
+      broken: { RE: &fraction { MOI: { FPVHR: { DVX: 0.0625, DVY: 0 } } } }
+      kept: { RE: *fraction, "185": { VX: 1, VY: 0 } }
+    - error: expired-mode-3a-alone
+      field: RE/MTI/EXM3A
+      broken: { RE: &old_code { MTI: { EXM3A: { EXM3A: "1234" } } }, "060": { V: 0, G: 0, CH: 0, MODE3A: "7000" } }
+      kept: { RE: *old_code }
+    - error: expired-address-alone
+      field: RE/MTI/EXADDR
+      broken: { RE: &old_address { MTI: { EXADDR: 3C660C } }, "380": { ADR: 3C660C } }
+      kept: { RE: *old_address, "380": { ID: DLH65A } }
+    - error: expired-aircraft-id-alone
+      field: RE/MTI/EXTID
+      broken: { RE: &old_id { MTI: { EXTID: DLH65A } }, "380": { ID: DLH65A } }
+      kept: { RE: *old_id, "380": { ADR: 3C660C } }

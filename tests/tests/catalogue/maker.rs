@@ -187,6 +187,8 @@ impl Maker {
             }
             Layout::Compound(compound) => {
                 let sent: Vec<_> = compound.slots.iter().map(|slot| slot.is_some() && self.sends()).collect();
+                let start = self.bits.len();
+                self.push(0, if compound.length_octet { 8 } else { 0 });
                 if compound.single_octet {
                     self.bits.extend((0..8).map(|slot| sent.get(slot) == Some(&true)));
                 } else {
@@ -194,6 +196,11 @@ impl Maker {
                 }
                 for (slot, _) in compound.slots.iter().zip(sent).filter(|(_, sent)| *sent) {
                     self.field(slot.as_ref().unwrap(), &path);
+                }
+                if compound.length_octet {
+                    // One too long for its octet is also too long for an RE field, and is dropped there.
+                    let length = (self.bits.len() - start) / 8;
+                    (0..8).for_each(|bit| self.bits[start + bit] = length << bit & 0x80 != 0);
                 }
             }
             Layout::Explicit(_) => {

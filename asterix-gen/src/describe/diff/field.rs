@@ -94,7 +94,12 @@ impl Difference {
                 }
                 self.fields(&below(path, "entry"), &old.entry, &new.entry);
             }
-            (Layout::Compound(old), Layout::Compound(new)) => self.compounds(path, old, new),
+            (Layout::Compound(old), Layout::Compound(new)) => {
+                if old.length_octet != new.length_octet {
+                    self.add(Effect::Values, path, form);
+                }
+                self.compounds(path, old, new);
+            }
             (Layout::Explicit(old), Layout::Explicit(new)) if old == new => {}
             _ => self.add(Effect::Values, path, form),
         }

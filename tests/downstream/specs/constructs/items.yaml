@@ -36,4 +36,10 @@ items:
           - { when: 0, name: depth, lsb: 1/2, unit: m, max: 50 }
           - { when: 1, name: tilt, signed: true, min: -10, max: 10 }
   "005": { use: time_of_day }
-uap: ["001", "002", "003", "004", "005"]
+  "006":
+    name: parcel
+    length_octet: true
+    compound:
+      - { id: A, bits: 8 }
+      - { id: L, name: loads, repetitive: { name: load, bits: 8 } }
+uap: ["001", "002", "003", "004", "005", "006"]

@@ -67,6 +67,24 @@ fn the_last_bit_of_a_lone_part_without_fx_is_data() {
 }
 
 #[test]
+fn the_length_octet_of_a_compound_follows_its_subfields() {
+    let mut record: items::Record = same(&[0x04, 6, 0xC0, 7, 2, 8, 9], json!({"006": {"A": 7, "L": [8, 9]}}));
+    for stated in [0, 2, 3, 4] {
+        let block = [251, 0, 7, 0x04, stated, 0x80, 7];
+        let block = asterix_runtime::blocks(&block).next().unwrap().unwrap();
+        let view = block.views::<items::RecordView>().next().unwrap();
+        let expected = (stated != 3).then_some(DecodeCause::WrongLength { stated, found: 3 });
+        assert_eq!(view.err().map(|error| error.cause()), expected);
+    }
+
+    // With the length, the presence octet, A and the count, 251 entries make 255 octets.
+    record.parcel.loads = vec![0; 251].into();
+    assert_eq!(record.encode_to_vec().unwrap()[..3], [0x04, 255, 0xC0]);
+    record.parcel.loads.push(0);
+    assert_eq!(record.encode_to_vec().unwrap_err().cause(), &EncodeCause::TooLong { length: 255, most: 254 });
+}
+
+#[test]
 fn each_case_has_its_own_range() {
     let findings = |octet: u8| -> Vec<String> {
         let record = items::Record::decode(&[0x10, octet]).unwrap();

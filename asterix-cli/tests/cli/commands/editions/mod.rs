@@ -1,7 +1,11 @@
 //! Editions that no independent decoder has read for us. The bytes and values are worked out from their sources.
 
 mod cat020;
+mod cat021;
 mod cat034;
+mod cat062;
+mod cat063;
+mod cat065;
 mod cat252;
 
 use super::*;
