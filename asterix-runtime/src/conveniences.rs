@@ -92,7 +92,7 @@ macro_rules! __const_quantity {
             /// The quantity of this many LSBs, unless the field's bits cannot hold it. For a `const`, unwrap it.
             #[inline]
             pub const fn checked_from_raw(raw: $raw) -> Option<Self> {
-                if Self::SCALE.holds(raw as i64) { Some(Self(raw)) } else { None }
+                if Self::SCALE.holds(raw as i64) { Some(Self(raw as _)) } else { None }
             }
         }
     };

@@ -57,9 +57,9 @@ pub mod support {
         __cases_json as cases_json, __code_input as code_input, __json as json, __quantity_input as quantity_input,
     };
     pub use crate::{
-        __code as code, __compound as compound, __const_quantity as const_quantity, __encode_view as encode_view,
-        __encoders as encoders, __quantity as quantity, __record as record, __source as source, __target as target,
-        __time_of_day as time_of_day, __view as view,
+        __code as code, __compound as compound, __const_quantity as const_quantity, __either_sign as either_sign,
+        __encode_view as encode_view, __encoders as encoders, __quantity as quantity, __record as record,
+        __source as source, __target as target, __time_of_day as time_of_day, __view as view,
     };
     pub use crate::{Block, DecodeCause, DecodeError, EncodeCause, EncodeError, units};
 }

@@ -79,12 +79,6 @@ macro_rules! __code_input {
 macro_rules! __quantity {
     ($type:ident, $raw:ty, $unit:ident) => {
         impl $type {
-            /// The least value that the field holds.
-            pub const MIN: Self = Self(Self::SCALE.min as $raw);
-
-            /// The greatest value that the field holds.
-            pub const MAX: Self = Self(Self::SCALE.max as $raw);
-
             /// The integer on the wire: a count of LSBs.
             #[inline]
             pub const fn raw(self) -> $raw {
@@ -95,20 +89,6 @@ macro_rules! __quantity {
             #[inline]
             pub fn from_raw(raw: $raw) -> Result<Self, $crate::EncodeError> {
                 Self::SCALE.check(raw.into()).map(|()| Self(raw)).map_err(|error| error.within(Self::FIELD))
-            }
-
-            #[inline]
-            fn nearest(value: f64) -> Result<Self, $crate::EncodeError> {
-                $crate::units::Quantity::from_own_unit(value, $crate::support::Scale::raw)
-            }
-        }
-
-        impl $crate::units::Quantity for $type {
-            type Unit = $crate::units::$unit;
-
-            #[inline]
-            fn from_own_unit(value: f64, round: $crate::support::Rounding) -> Result<Self, $crate::EncodeError> {
-                round(Self::SCALE, value).map(|raw| Self(raw as $raw)).map_err(|error| error.within(Self::FIELD))
             }
         }
 
@@ -122,6 +102,32 @@ macro_rules! __quantity {
             fn pack(&self, bits: $crate::support::BitsMut<'_>) -> Result<(), $crate::EncodeError> {
                 bits.set(self.0 as u64);
                 Ok(())
+            }
+        }
+
+        $crate::__quantity!(@number $type, $raw, $unit);
+    };
+    // All that does not depend on how the number lies on the wire.
+    (@number $type:ident, $raw:ty, $unit:ident) => {
+        impl $type {
+            /// The least value that the field holds.
+            pub const MIN: Self = Self(Self::SCALE.min as $raw);
+
+            /// The greatest value that the field holds.
+            pub const MAX: Self = Self(Self::SCALE.max as $raw);
+
+            #[inline]
+            fn nearest(value: f64) -> Result<Self, $crate::EncodeError> {
+                $crate::units::Quantity::from_own_unit(value, $crate::support::Scale::raw)
+            }
+        }
+
+        impl $crate::units::Quantity for $type {
+            type Unit = $crate::units::$unit;
+
+            #[inline]
+            fn from_own_unit(value: f64, round: $crate::support::Rounding) -> Result<Self, $crate::EncodeError> {
+                round(Self::SCALE, value).map(|raw| Self(raw as $raw)).map_err(|error| error.within(Self::FIELD))
             }
         }
 
@@ -148,18 +154,18 @@ macro_rules! __quantity {
     };
 }
 
-/// The JSON form of a quantity.
+/// The JSON form of a quantity. Any further arguments are its scales before corrections, newest first.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __quantity_input {
-    ($type:ident, $raw:ty) => {
+    ($type:ident, $raw:ty $(, $former:expr)*) => {
         impl $crate::support::FromInput for $type {
             #[inline]
             fn from_input(
                 input: &$crate::support::Input,
                 _: &$crate::support::Input,
             ) -> Result<Self, $crate::EncodeError> {
-                Ok(Self(Self::SCALE.raw(input.number()?)? as $raw))
+                Ok(Self(Self::SCALE.stored(input.number()?, &[$($former),*])? as $raw))
             }
         }
 

@@ -63,7 +63,7 @@ items:
   "553":
     name: reference_transponders
     title: Reference Transponder Detailed Status
-    doc: The health of up to four transponders at known places.
+    doc: The health of the transponders at known places.
     extended:
       - - { id: REFTR1, use: reference_transponder_health, name: transponder_1 }
         - { spare: 2 }
@@ -73,6 +73,20 @@ items:
         - { spare: 2 }
         - { id: REFTR4, use: reference_transponder_health, name: transponder_4 }
         - { spare: 1 }
+    then:
+      id: MORE
+      name: more_transponders
+      title: Further Reference Transponders
+      doc: The transponders from the fifth on, two to an entry.
+      correction: The part repeats, as real systems send it and other definitions have it. asterix-specs ends at four transponders.
+      fx: true
+      repetitive:
+        name: transponder_pair
+        fixed:
+          - { id: REFTRA, use: reference_transponder_health, name: first }
+          - { spare: 2 }
+          - { id: REFTRB, use: reference_transponder_health, name: second }
+          - { spare: 1 }
   "600":
     use: precise_wgs84_position
     name: reference_position

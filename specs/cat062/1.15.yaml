@@ -4,6 +4,7 @@ date: 2011-09-01
 basis: text
 extends: "1.16"
 changes:
+  - { set: 340/HEIGHT, before: ~ }
   - { remove: 080/#6 }
   - { remove: 080/PFT }
   - { replace: 080/FPLT, with: [{ spare: 2 }] }

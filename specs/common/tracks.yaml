@@ -99,8 +99,9 @@ definitions:
   # Safety nets
 
   conflict_interval:
-    doc: A span of time in an alert.
+    doc: A span of time in an alert. Only a time to a runway threshold can be negative.
     bits: 24
+    either_sign: true
     lsb: 1/128
     unit: s
 

@@ -107,8 +107,7 @@ impl Checker<'_> {
             }
         }
         for former in &field.before {
-            let former = Field { layout: former.layout.clone(), before: Vec::new(), ..field.clone() };
-            self.check_context(&former, items, in_hex_case);
+            self.check_context(&field.as_before(former), items, in_hex_case);
         }
         for child in field.children() {
             self.check_context(child, items, in_hex_case);

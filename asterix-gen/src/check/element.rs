@@ -88,7 +88,8 @@ fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quanti
             "write `unit: s`, with no sign",
         );
     }
-    Some(Quantity { signed, lsb: lsb?, unit, time_of_day })
+    let either_sign = keys.switch("either_sign", false, report);
+    Some(Quantity { signed, lsb: lsb?, unit, time_of_day, either_sign })
 }
 
 fn unit(node: &Node, report: &mut Report) -> Option<Unit> {

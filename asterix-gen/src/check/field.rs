@@ -27,14 +27,14 @@ pub(super) enum Place<'a> {
 /// The first that a field has decides.
 const KINDS: &[(&str, &str, &[&str])] = &[
     ("fixed", "a fixed group", &["as"]),
-    ("extended", "an extended field", &["last_fx"]),
+    ("extended", "an extended field", &["last_fx", "then"]),
     ("repetitive", "a repetitive field", &["fx", "may_be_empty"]),
     ("compound", "a compound", &["length_octet"]),
     ("explicit", "an explicit field", &[]),
     ("cases", "a field with cases", &["bits", "as", "depends_on"]),
     ("flag", "a flag", &[]),
     ("values", "a code", &["bits"]),
-    ("lsb", "a quantity", &["bits", "signed", "unit", "as"]),
+    ("lsb", "a quantity", &["bits", "signed", "either_sign", "unit", "as"]),
     ("unit", "a quantity", &["bits", "signed", "as"]),
     ("as", "text or opaque bits", &["bits"]),
     ("bits", "an integer", &["signed"]),
@@ -107,6 +107,10 @@ impl Checker<'_> {
             layout,
             span: site.get("id").or(site.get("name")).map_or(site.span, |node| node.span),
         };
+        if let Layout::Element(Element { kind: Kind::Quantity(quantity), .. }) = &mut field.layout {
+            field.definition.take_if(|_| quantity.either_sign && quantity.signed && !matches!(place, Place::Subfield));
+            quantity.either_sign &= field.definition.is_some();
+        }
         self.check_place(&field, place)?;
         field.before = self.before(&keys, &field, place);
         Some(field)
@@ -167,11 +171,15 @@ impl Checker<'_> {
                 ),
             };
         };
+        // A user's spec may have changed the kind of a field that has gained one of these since.
+        let lapsing =
+            ["then", "either_sign"].map(|key| keys.get(key).filter(|node| self.is_inherited(node.span)).map(|_| key));
         let allowed = |other: &str| match other {
             "id" | "name" | "title" | "doc" | "section" | "correction" | "before" => true,
             "when" => matches!(place, Place::Case(_)),
             "status" => matches!(place, Place::Member | Place::Alone(_)),
             _ if keys::MEANING.contains(&other) => true,
+            _ if lapsing.contains(&Some(other)) => true,
             _ if range::KEYS.contains(&other) => ["lsb", "unit", "bits"].contains(&key),
             _ => other == key || own_keys.contains(&other),
         };
@@ -184,7 +192,9 @@ impl Checker<'_> {
             }
             "extended" => {
                 let last_fx = keys.switch("last_fx", true, self.report);
-                self.extended(node, last_fx).map(Layout::Extended)
+                let mut extended = self.extended(node, last_fx)?;
+                extended.then = keys.get("then").and_then(|then| self.then(then, node, &extended));
+                Some(Layout::Extended(extended))
             }
             "repetitive" => {
                 let fx = keys.switch("fx", false, self.report);

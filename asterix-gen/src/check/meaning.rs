@@ -6,7 +6,7 @@ use super::{Checker, element, every};
 use crate::diagnostic::{Code, Report, Span, suggestion};
 use crate::keys::{self, Keys};
 use crate::load::{Entry, Node};
-use crate::model::{Element, Group, Kind, Layout, Meaning, Member, Special, Validity};
+use crate::model::{Element, Field, Group, Kind, Layout, Meaning, Member, Slot, Special, Uap, Validity};
 
 /// The keys that decide what an element's raw values stand for.
 const READING: &[&str] = &["bits", "signed", "lsb", "unit", "values", "as", "flag"];
@@ -69,6 +69,19 @@ impl Checker<'_> {
             return T::default();
         }
         self.optional(keys, key, read)
+    }
+
+    /// Only the first item of every UAP can hold for a block. `node` has the items as they were written.
+    pub(super) fn check_block_items(&mut self, items: &mut [Field], uaps: &[Uap], node: &Node) {
+        for (index, item) in items.iter_mut().enumerate().filter(|(_, item)| item.meaning.holds_for_block) {
+            if uaps.iter().any(|uap| uap.slots.first() != Some(&Slot::Item(index))) {
+                item.meaning.holds_for_block = false;
+                let span =
+                    node.get(&item.id).and_then(|own| own.get("holds_for_block")).map_or(item.span, |key| key.span);
+                let (message, hint) = ("only the item at FRN 1 can hold for a block", "remove this key");
+                self.or_lapse(span, |this| this.report.fail::<()>(Code::Misplaced, span, message, hint));
+            }
+        }
     }
 
     /// Holds each `valid_when` of a group against the neighbours that it names.

@@ -170,10 +170,11 @@ impl<'a> Checker<'a> {
             self.report.muted = &[Code::UnusedItem, Code::UnknownItem, Code::DuplicateId, Code::BadSelector];
         }
         let Profiles { uaps, selector, order } = self.profiles(&keys, &items)?;
-        let items = every(order.iter().map(|id| {
+        let mut items = every(order.iter().map(|id| {
             let index = items.sound.iter().position(|item| item.id == *id)?;
             Some(items.sound.swap_remove(index))
         }))?;
+        self.check_block_items(&mut items, &uaps, node);
         Some(Edition { header, items, uaps, selector, rules, one_record_per_block, roles, default_layouts: Vec::new() })
     }
 

@@ -1,11 +1,13 @@
 //! Fields that hold other fields.
 
 use super::field::Place;
+use super::unique::Unique;
 use super::{Checker, every, unique};
 use crate::diagnostic::Code;
 use crate::keys::{self, Keys};
 use crate::load::{Node, Span};
-use crate::model::{Compound, Extended, Field, Group, Member, Repetitive};
+use crate::model::{Compound, Extended, Field, Group, Layout, Member, Repeated, Repetitive};
+use crate::naming;
 
 /// Eight presence octets, which one machine word holds.
 pub(super) const MAX_SLOTS: usize = 56;
@@ -39,7 +41,33 @@ impl Checker<'_> {
             self.check_octets(group.bits(), last_fx || index + 1 < nodes.len(), part.span);
             Some(group)
         }))?;
-        Some(Extended { parts, last_fx })
+        Some(Extended { parts, last_fx, then: None })
+    }
+
+    /// The part that repeats after `parts`. If inherited, it lapses once a user's spec adds or swaps a part.
+    pub(super) fn then(&mut self, node: &Node, parts: &Node, extended: &Extended) -> Option<Box<Repeated>> {
+        let is_inherited = self.is_inherited(node.span);
+        if is_inherited && !parts.list()?.iter().all(|part| self.is_inherited(part.span)) {
+            return None;
+        }
+        self.or_lapse(node.span, |this| {
+            let list = this.field(node, Place::Subfield)?;
+            if !extended.last_fx {
+                let hint = "remove `last_fx: false`";
+                return this.report.fail(Code::Conflict, node.span, "nothing can follow a part with no FX bit", hint);
+            }
+            if !matches!(&list.layout, Layout::Repetitive(own) if own.fx && own.entry.bits() == 7) {
+                let hint = "write `fx: true` and `repetitive`, with an entry of 7 bits";
+                return this.report.fail(Code::Misplaced, list.span, "only a part of one octet can repeat here", hint);
+            }
+            unique::siblings(extended.parts.iter().flat_map(Group::fields).chain([&list]), this.report);
+            let mut methods = Unique::rust_names();
+            methods.claim(naming::setter(&list.name), list.span, this.report);
+            for field in extended.parts.iter().flat_map(Group::fields) {
+                methods.claim(naming::member(&field.name), field.span, this.report);
+            }
+            Some(Box::new(Repeated { list, is_inherited }))
+        })
     }
 
     pub(super) fn repetitive(&mut self, node: &Node, fx: bool, may_be_empty: bool) -> Option<Repetitive> {

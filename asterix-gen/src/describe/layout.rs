@@ -75,9 +75,7 @@ pub fn selector_path(selector: &Selector) -> String {
 
 /// Each correction's name, and the field's wire form before it.
 pub(super) fn formers(field: &Field) -> impl Iterator<Item = String> {
-    field.before.iter().map(|former| {
-        format!("{}: {}", former.correction, wire_form(&Field { layout: former.layout.clone(), ..field.clone() }))
-    })
+    field.before.iter().map(|former| format!("{}: {}", former.correction, wire_form(&field.as_before(former))))
 }
 
 pub(super) fn bits(count: usize) -> String {
@@ -140,6 +138,7 @@ fn write_inside(text: &mut String, depth: usize, field: &Field) {
                     write_line(text, depth, "FX");
                 }
             }
+            extended.list().into_iter().for_each(|list| write_field(text, depth, &list.id, list));
         }
         Layout::Repetitive(list) => write_field(text, depth, "entry", &list.entry),
         Layout::Compound(compound) => {

@@ -141,6 +141,10 @@ fn write_inside(text: &mut String, indent: usize, field: &Field, is_drawn: bool)
                 paragraph(text, indent, &format!("part {}", index + 1));
                 write_group(text, indent + 2, part);
             }
+            if let Some(list) = extended.list() {
+                paragraph(text, indent, "further parts");
+                write_field(text, indent + 2, &list.id, list, true);
+            }
         }
         Layout::Repetitive(list) => write_field(text, indent, "each", &list.entry, false),
         Layout::Compound(compound) => {

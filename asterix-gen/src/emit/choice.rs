@@ -46,7 +46,10 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
             .tokens()
     });
     let visits = choice.cases.iter().map(|case| match tree::range(&case.field) {
-        Some((range, text)) => quote!(visitor.limited(key, case, #range, #text)),
+        Some((range, text)) => {
+            let allow = tree::special(&case.field).map(|special| quote!(.allow(#special)));
+            quote!(visitor #allow.limited(key, case, #range, #text))
+        }
         None => quote!(rt::ToValue::to_visitor(case, key, visitor)),
     });
     let to_value = tree::to_value(&name, quote!(match self { #(Self::#variants(case) => #visits,)* }));

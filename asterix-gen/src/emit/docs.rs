@@ -6,8 +6,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::plan::Declared;
-use crate::describe::{bit_diagram, slot_id, wire_form};
-use crate::model::{Edition, Field, Header, Layout, Slot};
+use crate::describe::{bit_diagram, meaning, slot_id, wire_form};
+use crate::model::{Edition, Element, Field, Header, Kind, Layout, Slot};
 use crate::naming;
 
 /// A shared type can stand for dozens of items. Its text names a few; all are search aliases.
@@ -104,6 +104,7 @@ pub(super) fn of_member(field: &Field, parents: &BTreeSet<String>) -> Doc {
     if let Some(range) = &field.entry_or_self().range {
         details += &format!("; valid if {}", range.text);
     }
+    details.extend(meaning(field.entry_or_self()).iter().map(|phrase| format!("; {}", escape(phrase))));
     if let Some(section) = &field.section {
         details += &format!(". {}", escape(section));
     }
@@ -132,7 +133,11 @@ pub(super) fn of_type(declared: &Declared<'_>) -> Doc {
         Some(definition) => summary(&definition.name, &definition.title, &definition.doc),
         None => summary(&field.name, &field.title, &field.doc),
     };
-    let form = wire_form(&Field { status: false, ..field.clone() });
+    let mut plain = Field { status: false, ..field.clone() };
+    if let Layout::Element(Element { kind: Kind::Quantity(quantity), .. }) = &mut plain.layout {
+        quantity.signed &= !quantity.either_sign;
+    }
+    let form = wire_form(&plain);
     let diagram = bit_diagram(field).filter(|_| !field.status);
     Doc::new(summary)
         .source(&declared.references, &escape(&form))

@@ -8,7 +8,7 @@ use super::group::Part;
 use super::plan::Declared;
 use super::scope::{Scope, ident, member, number};
 use super::{format_impl, tree};
-use crate::model::{Extended, Group, Layout};
+use crate::model::{Extended, Field, Group, Layout, Repeated};
 use crate::naming;
 
 /// One extent, as the struct around it sees it.
@@ -43,22 +43,28 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
         let doc = docs::doc(format!("Extent {}, if it was sent. It needs every extent before it.", index + 1));
         quote!(#doc pub #field: Option<#name>,)
     });
-    let unknown_field = if_open(quote! {
-        /// Extents beyond this edition's, as they were received. Leave it at its default.
-        pub unknown_extents: rt::UnknownExtents,
+    let unknown_doc = docs::doc(match extended.list() {
+        Some(list) => format!("The octets of `{}`, the parts after the last extent.", member(list)),
+        None => "Extents beyond this edition's, as they were received. Leave it at its default.".to_owned(),
     });
+    let unknown_field = if_open(quote!(#unknown_doc pub unknown_extents: rt::UnknownExtents,));
     let copy = (!extended.last_fx).then(|| quote!(Copy,));
+    let repeated = extended.then.iter().map(|then| repeated(scope, declared, then, &extents)).collect();
     let setters = scope.if_conveniences(|| setters(extended, &extents));
     let methods: TokenStream =
-        std::iter::once(first.methods()).chain(extents.iter().map(shortcuts)).chain([setters]).collect();
+        std::iter::once(first.methods()).chain(extents.iter().map(shortcuts)).chain([setters, repeated]).collect();
     let methods = (!methods.is_empty()).then(|| quote!(impl #name { #methods }));
 
     let format = wire(&name, extended, &first, &extents);
     let (own_members, fields): (TokenStream, Vec<&Ident>) =
         (first.add_to_object(), extents.iter().map(|extent| &extent.field).collect());
-    let unknown = if_open(quote!(object.unknown_extents(&self.unknown_extents);));
+    let entry = extended.list().map(|list| (list, scope.entry(list, &declared.home.inner)));
+    let unknown = match &entry {
+        Some((list, entry)) => Some(tree::add(list, quote!(&rt::read_repeated::<#entry>(&self.unknown_extents)), true)),
+        None => if_open(quote!(object.unknown_extents(&self.unknown_extents);)),
+    };
     let to_value = tree::to_value(&name, tree::object(quote!(#own_members #(object.extent(&self.#fields);)* #unknown)));
-    let serde = tree::serde(scope, &name, true, || from_input(extended, &first, &extents));
+    let serde = tree::serde(scope, &name, true, || from_input(extended, &first, &extents, entry));
     quote! {
         #doc
         #[derive(Debug, Clone, #copy Default, PartialEq, Eq, Hash)]
@@ -109,7 +115,8 @@ fn shortcuts(extent: &Extent<'_>) -> TokenStream {
 
 /// Lets a user set a field without knowing which extents must be sent for it.
 fn setters(extended: &Extended, extents: &[Extent<'_>]) -> TokenStream {
-    let getters: Vec<Ident> = extended.parts.iter().flat_map(Group::fields).map(member).collect();
+    let getters: Vec<Ident> =
+        extended.parts.iter().flat_map(Group::fields).chain(extended.list()).map(member).collect();
     let mut setters = TokenStream::new();
     for (index, Extent { part, field: holder, .. }) in extents.iter().enumerate() {
         let earlier: Vec<&Ident> = extents[..index].iter().map(|extent| &extent.field).collect();
@@ -135,6 +142,31 @@ fn setters(extended: &Extended, extents: &[Extent<'_>]) -> TokenStream {
         }
     }
     setters
+}
+
+/// Reads and sets the parts that repeat.
+fn repeated(scope: &Scope, declared: &Declared<'_>, then: &Repeated, extents: &[Extent<'_>]) -> TokenStream {
+    let (list, holders) = (&then.list, extents.iter().map(|extent| &extent.field));
+    let (name, setter) = (member(list), ident(&naming::setter(&list.name)));
+    let (id, entry) = (&list.id, scope.entry(list, &declared.home.inner));
+    let doc = docs::of_member(list, &declared.references).tokens();
+    let setter_doc = docs::doc(format!(
+        "Sets [`{name}`](fn@Self::{name}). If there are any, adds the extents before them where absent."
+    ));
+    let methods = quote! {
+        #doc
+        pub fn #name(&self) -> rt::List<#entry> {
+            rt::read_repeated(&self.unknown_extents)
+        }
+
+        #setter_doc
+        pub fn #setter(&mut self, parts: &[#entry]) -> Result<&mut Self, rt::EncodeError> {
+            self.unknown_extents = rt::write_repeated(parts).map_err(|error| error.within(#id))?;
+            #(if !parts.is_empty() { self.#holders.get_or_insert_default(); })*
+            Ok(self)
+        }
+    };
+    if then.is_inherited { scope.if_conveniences(|| methods) } else { methods }
 }
 
 fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
@@ -193,7 +225,12 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
     }
 }
 
-fn from_input(extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> TokenStream {
+fn from_input(
+    extended: &Extended,
+    first: &Part<'_>,
+    extents: &[Extent<'_>],
+    repeated: Option<(&Field, TokenStream)>,
+) -> TokenStream {
     let mut keys = first.keys();
     let mut initialisers = first.take_from_fields();
     let mut sent = Vec::new();
@@ -203,7 +240,11 @@ fn from_input(extended: &Extended, first: &Part<'_>, extents: &[Extent<'_>]) -> 
         initialisers.extend(quote!(#field: if sent[#index] { Some(#name { #fields }) } else { None },));
         keys.extend(own_keys);
     }
-    if extended.last_fx {
+    if let Some((Field { id, .. }, entry)) = repeated {
+        keys.extend([id.clone(), "_extents".to_owned()]);
+        initialisers.extend(quote!(unknown_extents: rt::repeated_from_input::<#entry>(fields, #id)?,));
+        sent.push(quote!(fields.has_any(&[#id, "_extents"])));
+    } else if extended.last_fx {
         keys.push("_extents".to_owned());
         initialisers.extend(quote!(unknown_extents: fields.unknown_extents()?,));
         sent.push(quote!(fields.has_any(&["_extents"])));

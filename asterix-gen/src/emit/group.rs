@@ -166,7 +166,12 @@ impl<'a> Part<'a> {
             let name = stored(field);
             match &field.layout {
                 Layout::Choice(choice) if !choice.as_hex => choice::add_to_object(self, field, choice),
-                _ => tree::add(field, quote!(&self.#name), field.status),
+                _ => tree::add_unless_invalid(
+                    field,
+                    quote!(&self.#name),
+                    field.status,
+                    tree::is_valid(field, self.group),
+                ),
             }
         });
         let key = self.spare_key();

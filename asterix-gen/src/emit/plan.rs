@@ -129,6 +129,10 @@ fn write_structure(text: &mut String, field: &Field) {
         let range: Option<(i64, i64, &str)> =
             child.range.as_ref().map(|range| (range.min, range.max, range.text.as_str()));
         let _ = write!(text, " {} {} {range:?} {}", child.id, child.name, child.status);
+        let _ = write!(text, "{:?}", child.special_beyond_range());
+        for validity in child.meaning.valid_when.iter().filter(|_| super::tree::is_excusable(child)) {
+            let _ = write!(text, " {} {:?}", validity.flag, validity.values);
+        }
         if let Some(definition) = &child.definition {
             let _ = write!(text, " use {} {}", definition.name, definition.bundled);
         }

@@ -1,16 +1,18 @@
 //! A quantity becomes a type around its raw integer, with methods named after units.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::docs::{self, doc};
 use super::plan::{self, Declared};
 use super::scope::{Scope, ident, integer, number};
-use crate::model::{Conversion, Quantity, Unit};
+use crate::model::{Conversion, Element, Field, Former, Kind, Layout, Quantity, Unit};
 use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity: &Quantity) -> TokenStream {
-    let Quantity { signed, lsb, unit, time_of_day, .. } = *quantity;
+    let Quantity { lsb, unit, time_of_day, either_sign, .. } = *quantity;
+    let signed = quantity.signed && !either_sign;
+    let formers = former_scales(declared.field, bits);
     let (name, raw, bits) = (ident(&declared.home.name), integer(bits, signed), number(bits));
     let [numerator, denominator] = [lsb.numerator, lsb.denominator].map(Literal::i64_unsuffixed);
     let symbol = unit.symbol;
@@ -29,11 +31,14 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
     let conveniences = scope.if_conveniences(|| quote!(rt::const_quantity!(#name, #raw); #duration));
     let unit = ident(&naming::type_name(unit.method));
     let doc = docs::of_type(declared).tokens();
-    let serde = scope.if_serde(|| quote!(rt::quantity_input!(#name, #raw);));
+    let (inside, traits) =
+        if either_sign { (ident("i64"), ident("either_sign")) } else { (raw.clone(), ident("quantity")) };
+    let negation = either_sign.then(|| scope.if_conveniences(|| negation(&name)));
+    let serde = scope.if_serde(|| quote!(rt::quantity_input!(#name, #inside #(, #formers)*);));
     quote! {
         #doc
         #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub struct #name(#raw);
+        pub struct #name(#inside);
 
         impl #name {
             const FIELD: &'static str = #field;
@@ -44,10 +49,36 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
             #lenient
         }
 
-        rt::quantity!(#name, #raw, #unit);
+        rt::#traits!(#name, #raw, #unit);
+        #negation
         #periodic
         #conveniences
         #serde
+    }
+}
+
+/// The scales that a field of this width had before corrections, newest first. A shared type stands for other fields too.
+fn former_scales(field: &Field, bits: usize) -> Vec<TokenStream> {
+    let scale = |former: &Former| {
+        let Layout::Element(Element { bits: width, kind: Kind::Quantity(was) }) = &former.layout else { return None };
+        let [numerator, denominator] = [was.lsb.numerator, was.lsb.denominator].map(Literal::i64_unsuffixed);
+        let (signed, literal) = (was.signed, number(bits));
+        (*width == bits).then(|| quote!(rt::Scale::new(#literal, #signed, #numerator, #denominator)))
+    };
+    field.before.iter().rev().filter(|_| field.definition.is_none()).filter_map(scale).collect()
+}
+
+fn negation(name: &Ident) -> TokenStream {
+    quote! {
+        /// A negative value, for the fields that are signed. Any other field refuses it when it is encoded.
+        impl ::core::ops::Neg for #name {
+            type Output = Self;
+
+            #[inline]
+            fn neg(self) -> Self {
+                Self(-self.0)
+            }
+        }
     }
 }
 

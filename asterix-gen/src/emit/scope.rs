@@ -41,6 +41,11 @@ pub(super) fn marks_absence(field: &Field) -> bool {
     matches!(field.layout, Layout::Repetitive(_) | Layout::Compound(_) | Layout::Explicit(_))
 }
 
+/// Whether a signed subfield has the type of a shared unsigned quantity.
+pub(super) fn is_signed_use(field: &Field) -> bool {
+    matches!(field.element(), Some(Element { kind: Kind::Quantity(own), .. }) if own.either_sign && own.signed)
+}
+
 impl Scope {
     pub fn new(module: ModulePath, options: Options) -> Self {
         Self { module, options, imports: RefCell::default() }
@@ -119,6 +124,7 @@ impl Scope {
             Layout::Explicit(_) => return quote!(rt::Explicit),
             Layout::Repetitive(list) if list.fx => (quote!(Chained), list.entry_octets()),
             Layout::Repetitive(list) => (quote!(Counted), list.entry_octets()),
+            Layout::Element(_) if is_signed_use(field) => (quote!(Signed), field.bits() / 8),
             Layout::Element(_) | Layout::Group(_) | Layout::Choice(_) => (quote!(Fixed), field.bits() / 8),
         };
         let octets = number(octets);

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::scope::{Scope, marks_absence, member, number};
+use super::scope::{Scope, is_signed_use, marks_absence, member, number};
 use super::{docs, tree};
 use crate::model::Field;
 
@@ -70,6 +70,10 @@ impl<'a> Member<'a> {
 
     pub fn take_from_fields(&self) -> TokenStream {
         let (id, name) = (&self.field.id, &self.name);
+        if is_signed_use(self.field) {
+            let format = &self.format;
+            return quote!(#name: <#format>::member(fields, #id)?,);
+        }
         let fields = tree::fields_for(self.field);
         quote!(#name: #fields.slot(#id)?,)
     }

@@ -3,8 +3,8 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::scope::Scope;
-use crate::model::{Element, Field, Kind};
+use super::scope::{Scope, member};
+use crate::model::{Element, Field, Group, Kind};
 
 /// The arguments that hold a field, or the entries of a list, against its stated range.
 pub(super) fn range(field: &Field) -> Option<(TokenStream, &str)> {
@@ -15,13 +15,46 @@ pub(super) fn range(field: &Field) -> Option<(TokenStream, &str)> {
 
 /// Adds a field to `object`; `optional` if it may be absent.
 pub(super) fn add(field: &Field, value: TokenStream, optional: bool) -> TokenStream {
+    add_unless_invalid(field, value, optional, None)
+}
+
+/// The same for a field that is checked only while `is_valid`.
+pub(super) fn add_unless_invalid(
+    field: &Field,
+    value: TokenStream,
+    optional: bool,
+    is_valid: Option<TokenStream>,
+) -> TokenStream {
     let id = &field.id;
     let method = if optional { quote!(slot) } else { quote!(field) };
     let add = quote!(object.#method(#id, #value););
-    match range(field) {
-        Some((range, text)) => quote!(object.limit(#range, #text); #add object.unlimit();),
-        None => add,
-    }
+    let limit = range(field).map(|(range, text)| quote!(object.limit(#range, #text);));
+    let allow = special(field).map(|special| quote!(object.allow(#special);));
+    let excuse = is_valid.map(|is_valid| quote!(object.excuse_unless(#is_valid);));
+    if limit.is_none() && excuse.is_none() { add } else { quote!(#limit #allow #excuse #add object.unlimit();) }
+}
+
+/// The raw values that a field, or the entries of a list, may have beyond its stated range.
+pub(super) fn special(field: &Field) -> Option<TokenStream> {
+    let values: Vec<Literal> =
+        field.entry_or_self().special_beyond_range().into_iter().map(Literal::i64_unsuffixed).collect();
+    (!values.is_empty()).then(|| quote!(&[#(#values),*]))
+}
+
+/// Whether the flags of a member of `group` say that it is valid, if it has any, and a value that could be a finding.
+pub(super) fn is_valid(field: &Field, group: &Group) -> Option<TokenStream> {
+    let tests = field.meaning.valid_when.iter().filter_map(|validity| {
+        let flag = member(group.fields().find(|neighbour| neighbour.id == validity.flag)?);
+        let values = validity.values.iter().copied().map(Literal::u64_unsuffixed);
+        Some(quote!([#(#values),*].contains(&u64::from(self.#flag))))
+    });
+    is_excusable(field).then(|| quote!(#(#tests)&&*))
+}
+
+/// Whether validity flags can spare a field a finding.
+pub(super) fn is_excusable(field: &Field) -> bool {
+    let is_checked = matches!(field.element(), Some(Element { kind: Kind::Code(_) | Kind::Icao | Kind::Ascii, .. }));
+    !field.meaning.valid_when.is_empty() && (is_checked || field.range.is_some())
 }
 
 /// `fields`, ready for this field to be taken from it.

@@ -11,6 +11,13 @@ pub struct Former {
     pub layout: Layout,
 }
 
+impl Field {
+    /// The field with a former layout.
+    pub fn as_before(&self, former: &Former) -> Self {
+        Self { layout: former.layout.clone(), before: Vec::new(), ..self.clone() }
+    }
+}
+
 /// The names of the corrections to these fields and those inside them, each once, in wire order.
 pub fn corrections<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Vec<&'a str> {
     let mut names: Vec<&str> = Vec::new();

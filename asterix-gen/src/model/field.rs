@@ -135,6 +135,8 @@ pub struct Quantity {
     pub unit: Unit,
     /// It counts seconds since midnight.
     pub time_of_day: bool,
+    /// It is a shared unsigned quantity whose Rust type also serves fields that were corrected to signed.
+    pub either_sign: bool,
 }
 
 /// Fields of fixed width, back to back.
@@ -193,6 +195,17 @@ pub struct Extended {
     pub parts: Vec<Group>,
     /// The last part ends with an FX bit too.
     pub last_fx: bool,
+    /// What follows the last part, in place of unknown extents.
+    pub then: Option<Box<Repeated>>,
+}
+
+/// A part of one octet that repeats at the end of an extended field.
+#[derive(Debug, Clone)]
+pub struct Repeated {
+    /// A list with FX bits.
+    pub list: Field,
+    /// A user's spec has it from a bundled one.
+    pub is_inherited: bool,
 }
 
 /// A list of entries of fixed width.
@@ -252,7 +265,9 @@ impl Field {
     pub fn children(&self) -> Vec<&Field> {
         match &self.layout {
             Layout::Group(group) => group.fields().collect(),
-            Layout::Extended(extended) => extended.parts.iter().flat_map(Group::fields).collect(),
+            Layout::Extended(extended) => {
+                extended.parts.iter().flat_map(Group::fields).chain(extended.list()).collect()
+            }
             Layout::Repetitive(list) => vec![&list.entry],
             Layout::Compound(compound) => compound.slots.iter().flatten().collect(),
             Layout::Choice(choice) => choice.cases.iter().map(|case| &case.field).collect(),
@@ -358,6 +373,11 @@ impl Group {
 }
 
 impl Extended {
+    /// The list of the part that repeats.
+    pub fn list(&self) -> Option<&Field> {
+        self.then.as_ref().map(|then| &then.list)
+    }
+
     /// Whether the part at this index ends with an FX bit.
     pub fn has_fx(&self, part: usize) -> bool {
         self.last_fx || part + 1 < self.parts.len()

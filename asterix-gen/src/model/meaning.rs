@@ -1,5 +1,6 @@
 //! How to take a field's value, beyond what its layout says.
 
+use super::Field;
 use crate::diagnostic::Span;
 
 /// What a spec says about a field's value that changes neither the wire nor the JSON form.
@@ -45,6 +46,14 @@ impl Meaning {
     /// Whether a raw value stands for no number at all.
     pub fn is_marker(&self, raw: i64) -> bool {
         self.special(raw).is_some_and(|special| !special.is_bound())
+    }
+}
+
+impl Field {
+    /// The special values that lie outside the stated range, and are allowed all the same.
+    pub fn special_beyond_range(&self) -> Vec<i64> {
+        let is_beyond = |raw: &i64| self.range.as_ref().is_some_and(|range| !(range.min..=range.max).contains(raw));
+        self.meaning.special.iter().map(|special| special.raw).filter(is_beyond).collect()
     }
 }
 

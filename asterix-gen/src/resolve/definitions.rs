@@ -135,7 +135,11 @@ impl<'a> Definitions<'a> {
                 node.put(Entry::new("name", Node::from_text(&entry.key, site.span)));
             }
             set_keys(&mut node, layer.entries());
-            let keeps_type = |key: &str| KEYS_OF_THE_USE.contains(&key) || keys::MEANING.contains(&key);
+            let is_corrected = layer.get("before").is_some_and(|before| !before.entries().is_empty());
+            let may_sign = is_corrected && node.get_text("either_sign") == Some("true");
+            let keeps_type = |key: &str| {
+                KEYS_OF_THE_USE.contains(&key) || keys::MEANING.contains(&key) || key == "signed" && may_sign
+            };
             if !layer.entries().iter().all(|entry| keeps_type(&entry.key)) {
                 let text = |key: &str| node.get_text(key).unwrap_or_default().to_owned();
                 definition = source.map(|(bundled, entry)| Definition {

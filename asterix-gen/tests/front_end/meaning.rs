@@ -49,6 +49,35 @@ fn mistakes() {
 }
 
 #[test]
+fn only_the_first_item_holds_for_a_block() {
+    let spec =
+        "{ category: 250, edition: 1, uap: [A, B], items: { A: { bits: 8 }, B: { bits: 8, holds_for_block: true } } }";
+    refused(&[spec], &[Code::Misplaced]);
+}
+
+#[test]
+fn only_a_list_of_single_octets_repeats_after_a_part_with_fx() {
+    let field = |keys: &str| item(&format!("{{ extended: [[{{ id: A, bits: 7 }}]], then: {{ {keys} }} }}"));
+    refused(&[field("id: B, bits: 8")], &[Code::Misplaced]);
+    refused(&[field("id: B, fx: true, repetitive: { name: b, bits: 15 }")], &[Code::Misplaced]);
+    refused(&[field("id: A, fx: true, repetitive: { name: b, bits: 7 }")], &[Code::DuplicateId]);
+    let closed = field("id: B, fx: true, repetitive: { name: b, bits: 7 }").replace("7 }]]", "8 }]], last_fx: false");
+    refused(&[closed], &[Code::Conflict]);
+}
+
+#[test]
+fn an_inherited_part_that_repeats_gives_way_to_a_new_part() {
+    let has_list = |changes: &str| {
+        let spec = format!("{{ category: 19, edition: own, extends: 1.3, changes: [{changes}] }}");
+        let catalogue = compile_with_bundled(&[spec]).unwrap();
+        catalogue.editions.iter().find(|edition| !edition.header.bundled).unwrap().find("553/MORE").is_some()
+    };
+    assert!(has_list("{ set: 553, name: health }"));
+    assert!(!has_list("{ append: 553, with: [[{ id: REFTR5, bits: 7 }]] }"));
+    assert!(!has_list("{ set: 553, extended: ~, bits: 8 }"));
+}
+
+#[test]
 fn a_use_keeps_its_type() {
     let catalogue =
         compile_with_bundled(&[item("{ use: time_of_day, special: { 0xFFFFFF: unknown }, holds_for_block: true }")]);

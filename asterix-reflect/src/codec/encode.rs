@@ -1,9 +1,11 @@
 //! Writes a record from its JSON form.
 
+use std::cell::Cell;
+
 use asterix_gen::internals::model::{Explicit, Slot};
 use asterix_runtime::support::{
-    BitsMut, EXTENTS_KEY, Fields, FromInput, Input, RFS_KEY, parse_digits, parse_icao, parse_latin1, write_count,
-    write_explicit, write_measured,
+    BitsMut, EXTENTS_KEY, Fields, FromInput, Input, RFS_KEY, check_repeated, parse_digits, parse_icao, parse_latin1,
+    write_count, write_explicit, write_measured,
 };
 use asterix_runtime::{Bytes, EncodeCause, EncodeError};
 
@@ -12,16 +14,42 @@ use super::{Codec, Form, Node};
 
 type Outcome = Result<(), EncodeError>;
 
+/// When a record's JSON was written, which decides what the numbers of corrected fields stand for.
+#[derive(Clone, Copy)]
+pub enum Written<'a> {
+    /// After every correction.
+    Now,
+    /// After these corrections, and before any other.
+    After(&'a [&'a str]),
+    /// Before every correction, provided that each corrected field has a number that decoding could then give.
+    /// Otherwise somebody has edited it since.
+    PerhapsBefore,
+}
+
 impl Codec<'_> {
     /// Appends the record whose `items` object is `record`. After an error `out` holds a part of it.
     pub fn write(&self, record: &Input, out: &mut Vec<u8>) -> Outcome {
-        Writer { codec: self, record }.record(out).map_err(|error| error.within_category(self.header().category))
+        self.write_stored(record, Written::Now, out)
+    }
+
+    /// The same for JSON that may be older than a correction.
+    pub fn write_stored(&self, record: &Input, written: Written<'_>, out: &mut Vec<u8>) -> Outcome {
+        let (start, is_edited) = (out.len(), &Cell::new(false));
+        let outcome = Writer { codec: self, record, written, is_edited }.record(out);
+        if is_edited.get() && matches!(written, Written::PerhapsBefore) {
+            out.truncate(start);
+            return self.write(record, out);
+        }
+        outcome.map_err(|error| error.within_category(self.header().category))
     }
 }
 
 struct Writer<'a> {
     codec: &'a Codec<'a>,
     record: &'a Input,
+    written: Written<'a>,
+    /// Set when a corrected field has a value that it could not have had before.
+    is_edited: &'a Cell<bool>,
 }
 
 impl<'a> Writer<'a> {
@@ -99,10 +127,36 @@ impl<'a> Writer<'a> {
         self.value(node, input, out).map_err(|error| error.within(&node.field.id))
     }
 
+    /// The field as it was when the record was written, if it has been corrected since.
+    fn former<'n>(&self, node: &'n Node) -> Option<&'n Node> {
+        let is_later = |correction: &str| match self.written {
+            Written::Now => false,
+            Written::After(corrections) => !corrections.contains(&correction),
+            Written::PerhapsBefore => true,
+        };
+        node.before.iter().find(|(correction, _)| is_later(correction)).map(|(_, former)| former)
+    }
+
+    /// Passes on how writing `input` as a former field ended, and notes if decoding cannot have given it.
+    fn as_before(&self, former: &Node, input: &Input, outcome: Outcome) -> Outcome {
+        let is_on_a_step = match (&former.form, input.number()) {
+            (Form::Quantity { scale, .. }, Ok(number)) => {
+                // Some tools keep only 15 digits.
+                scale.raw(number).is_ok_and(|raw| (scale.value(raw) - number).abs() <= number.abs() * 1e-13)
+            }
+            _ => true,
+        };
+        self.is_edited.set(self.is_edited.get() || outcome.is_err() || !is_on_a_step);
+        outcome
+    }
+
     fn value(&self, node: &Node, input: &Input, out: &mut Vec<u8>) -> Outcome {
+        if let Some(former) = self.former(node) {
+            return self.as_before(former, input, self.value(former, input, out));
+        }
         match &node.form {
-            Form::Extended { parts, keys, .. } => {
-                self.extended(parts, Fields::with_keys(input, self.record, keys)?, out)
+            Form::Extended { parts, then, keys, .. } => {
+                self.extended(parts, then.as_deref(), Fields::with_keys(input, self.record, keys)?, out)
             }
             Form::List { entry, octets, fx } => {
                 let entries = input.list()?;
@@ -136,9 +190,9 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn extended(&self, parts: &[Group], fields: Fields<'_>, out: &mut Vec<u8>) -> Outcome {
+    fn extended(&self, parts: &[Group], then: Option<&Node>, fields: Fields<'_>, out: &mut Vec<u8>) -> Outcome {
         let is_sent = |part: &Group| part.keys.iter().any(|key| fields.has_any(&[key]));
-        let last = match fields.has_any(&[EXTENTS_KEY]) {
+        let last = match fields.has_any(&[EXTENTS_KEY]) || then.is_some_and(|list| fields.has_any(&[&list.field.id])) {
             true => parts.len(),
             false => parts.iter().rposition(is_sent).unwrap_or(0),
         };
@@ -147,6 +201,10 @@ impl<'a> Writer<'a> {
                 return Err(EncodeCause::MissingExtent(index).into());
             }
             self.members(part, fields, room(part.octets, index < last, out))?;
+        }
+        if let Some(list) = then {
+            check_repeated(fields, &list.field.id)?;
+            self.slot(list, fields, out)?;
         }
         let unknown = fields.unknown_extents()?;
         out.extend_from_slice(unknown.as_bytes());
@@ -177,6 +235,9 @@ impl<'a> Writer<'a> {
 
     /// A field of fixed width, into the `room` of its item, part or entry. `around` is the object that holds it.
     fn packed(&self, node: &Node, input: &Input, around: &Input, room: &mut [u8]) -> Outcome {
+        if let Some(former) = self.former(node) {
+            return self.as_before(former, input, self.packed(former, input, around, room));
+        }
         let number: u64 = match &node.form {
             Form::Unsigned => input.integer(node.bits, false)? as u64,
             Form::Signed => input.integer(node.bits, true)? as u64,

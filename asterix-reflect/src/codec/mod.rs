@@ -3,6 +3,7 @@
 //! A model is compiled once to a `plan`. One `walk` reads bytes by it and tells a [`Sink`] what it finds, so every
 //! output agrees on values and faults. It stands on the same primitives as the generated types.
 
+mod block_item;
 mod decimal;
 mod encode;
 mod packed;
@@ -16,7 +17,9 @@ use asterix_gen::internals::model::{Explicit, Header};
 use asterix_runtime::support::{Opened, Value};
 use asterix_runtime::{DecodeError, Finding};
 
+pub use block_item::BlockItem;
 pub use decimal::{Decimal, SIXTEEN_DIGITS};
+pub use encode::Written;
 pub use plan::{Contents, Form, Node, Plan};
 pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
 pub use tree::TreeBuilder;

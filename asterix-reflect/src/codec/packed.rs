@@ -68,6 +68,9 @@ impl<'a> Packed<'a> {
             if !(sink.wants(member) && self.holds_value::<S>(member)) {
                 continue;
             }
+            if S::HEEDS_FLAGS && !member.flags.is_empty() && !self.is_valid(member) {
+                sink.flagged_invalid();
+            }
             if let Form::Unsigned = member.form {
                 sink.integer_member(member, self.unsigned(member) as i64);
             } else {
@@ -81,6 +84,10 @@ impl<'a> Packed<'a> {
                 sink.kept(Kept::Spare(&group.spare_key, spare));
             }
         }
+    }
+
+    fn is_valid(&self, node: &Node) -> bool {
+        node.flags.iter().all(|(offset, bits, values)| values.contains(&unsigned(self.bytes, *offset, *bits)))
     }
 
     /// Status bits only stand inside hex fields.

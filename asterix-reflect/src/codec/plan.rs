@@ -21,6 +21,10 @@ pub struct Plan {
     pub(super) selectors: Vec<String>,
     /// The keys that a record may have in JSON.
     pub(super) keys: Vec<String>,
+    /// The names of the corrections to its fields.
+    pub corrections: Vec<String>,
+    /// The index of the item that holds for a block, which is at FRN 1.
+    pub block_item: Option<usize>,
     rules: OnceLock<Rulebook>,
 }
 
@@ -30,6 +34,8 @@ pub struct Contents {
     pub expansion: Arc<Expansion>,
     /// The whole field.
     pub root: Node,
+    /// The names of the corrections to its fields.
+    pub corrections: Vec<String>,
     rules: OnceLock<Rulebook>,
 }
 
@@ -51,6 +57,10 @@ pub struct Node {
     pub(super) in_head: Option<InHead>,
     /// How it is read.
     pub form: Form,
+    /// The offset and width of each neighbour that says whether it is valid, and the values that say so.
+    pub(super) flags: Vec<(usize, usize, Vec<u64>)>,
+    /// The name of each correction, oldest first, and the field as it was before.
+    pub(super) before: Vec<(String, Node)>,
 }
 
 /// An id in room of a fixed size, which is quicker to copy than text of any length.
@@ -87,6 +97,8 @@ pub enum Form {
     Extended {
         parts: Vec<Group>,
         last_fx: bool,
+        /// The list of the part that repeats.
+        then: Option<Box<Node>>,
         keys: Vec<String>,
     },
     List {
@@ -156,7 +168,18 @@ impl Plan {
             .chain([PADDING_KEY])
             .map(String::from)
             .collect();
-        Self { edition: Arc::new(edition), items, used, selectors: compiler.selectors, keys, rules: OnceLock::new() }
+        let corrections = model::corrections(&edition.items).into_iter().map(String::from).collect();
+        let block_item = edition.items.iter().position(|item| item.meaning.holds_for_block);
+        Self {
+            edition: Arc::new(edition),
+            items,
+            used,
+            selectors: compiler.selectors,
+            keys,
+            corrections,
+            block_item,
+            rules: OnceLock::new(),
+        }
     }
 
     pub(super) fn rules(&self) -> &Rules<'_> {
@@ -173,7 +196,8 @@ impl Contents {
     /// Compiles an expansion.
     pub fn new(expansion: Expansion) -> Self {
         let root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
-        Self { expansion: Arc::new(expansion), root, rules: OnceLock::new() }
+        let corrections = model::corrections([&expansion.root]).into_iter().map(String::from).collect();
+        Self { expansion: Arc::new(expansion), root, corrections, rules: OnceLock::new() }
     }
 
     pub(super) fn rules(&self) -> &Rules<'_> {
@@ -186,12 +210,19 @@ impl Node {
     pub fn members(&self) -> Vec<&Node> {
         match &self.form {
             Form::Group(group) => group.members.iter().collect(),
-            Form::Extended { parts, .. } => parts.iter().flat_map(|part| &part.members).collect(),
+            Form::Extended { parts, then, .. } => {
+                parts.iter().flat_map(|part| &part.members).chain(then.as_deref()).collect()
+            }
             Form::List { entry, .. } => entry.members(),
             Form::Compound { slots, .. } => slots.iter().flatten().collect(),
             Form::Choice(choice) => choice.cases.iter().flat_map(|(_, case)| case.members()).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// Whether it is a list of single characters, which people read as one text.
+    pub fn is_text(&self) -> bool {
+        matches!(&self.form, Form::List { entry, .. } if matches!(entry.form, Form::Ascii) && entry.bits == 8)
     }
 
     /// The entry of a list, or else the field itself.
@@ -224,7 +255,16 @@ impl Compiler {
         };
         let bits = field.bits() - usize::from(field.status);
         let (short_id, in_head) = (ShortId::new(&field.id), InHead::new(offset, bits));
-        Node { field: Box::new(field.clone()), path, short_id, decimal, offset, bits, in_head, form }
+        let flags = field.meaning.valid_when.iter().filter_map(|validity| {
+            let (offset, flag) = neighbours.iter().find(|(_, neighbour)| neighbour.id == validity.flag)?;
+            Some((*offset, flag.bits(), validity.values.clone()))
+        });
+        let before = field
+            .before
+            .iter()
+            .map(|former| (former.correction.clone(), self.node(&field.as_before(former), parent, start, neighbours)));
+        let (flags, before) = (flags.collect(), before.collect());
+        Node { field: Box::new(field.clone()), path, short_id, decimal, offset, bits, in_head, form, flags, before }
     }
 
     fn form(&mut self, field: &Field, path: &str, offset: usize, neighbours: &Placed<'_>) -> Form {
@@ -238,8 +278,10 @@ impl Compiler {
                     extended.parts.iter().enumerate().map(|(index, part)| self.group(part, path, 0, index)).collect();
                 let keys = (parts.iter().flat_map(|part| part.keys.iter().cloned()))
                     .chain(extended.last_fx.then(|| EXTENTS_KEY.into()))
+                    .chain(extended.list().map(|list| list.id.clone()))
                     .collect();
-                Form::Extended { parts, last_fx: extended.last_fx, keys }
+                let then = extended.list().map(|list| Box::new(self.node(list, path, 0, &[])));
+                Form::Extended { parts, last_fx: extended.last_fx, then, keys }
             }
             Layout::Repetitive(list) => Form::List {
                 entry: Box::new(self.node(&list.entry, path, 0, &[])),

@@ -57,6 +57,8 @@ pub trait Sink<'s> {
     const READS_VALUES: bool = true;
     /// After a hex leaf that has a layout, the walk goes through that too.
     const OPENS_HEX: bool = false;
+    /// Whether to be told of fields that are [flagged invalid](Self::flagged_invalid).
+    const HEEDS_FLAGS: bool = false;
 
     /// Whether to be told about a field at all.
     #[inline(always)]
@@ -66,6 +68,9 @@ pub trait Sink<'s> {
 
     /// The value of this field comes next.
     fn key(&mut self, node: &'s Node) {}
+
+    /// The neighbours of the field that comes next say that it holds no value. Its key and its leaf still follow.
+    fn flagged_invalid(&mut self) {}
 
     /// The list of random field sequencing comes next.
     fn random_key(&mut self) {}
@@ -117,6 +122,7 @@ pub struct Only<'a, S>(pub &'a [&'a str], pub &'a mut S);
 
 impl<'s, S: Sink<'s>> Sink<'s> for Only<'_, S> {
     const OPENS_HEX: bool = S::OPENS_HEX;
+    const HEEDS_FLAGS: bool = S::HEEDS_FLAGS;
 
     fn wants(&self, node: &'s Node) -> bool {
         self.0.iter().any(|path| is_within(path, &node.path) || is_within(&node.path, path))
@@ -124,6 +130,10 @@ impl<'s, S: Sink<'s>> Sink<'s> for Only<'_, S> {
 
     fn key(&mut self, node: &'s Node) {
         self.1.key(node);
+    }
+
+    fn flagged_invalid(&mut self) {
+        self.1.flagged_invalid();
     }
 
     fn random_key(&mut self) {

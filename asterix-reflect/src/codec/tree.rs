@@ -11,6 +11,8 @@ pub struct TreeBuilder<'s> {
     /// The objects and lists that are open, each with its own key. The record stays here when it ends.
     open: Vec<(&'s str, Value<'s>)>,
     key: &'s str,
+    /// The next leaf is flagged invalid, so nothing about it is a finding.
+    is_excused: bool,
 }
 
 impl<'s> TreeBuilder<'s> {
@@ -29,6 +31,12 @@ impl<'s> TreeBuilder<'s> {
 }
 
 impl<'s> Sink<'s> for TreeBuilder<'s> {
+    const HEEDS_FLAGS: bool = true;
+
+    fn flagged_invalid(&mut self) {
+        self.is_excused = true;
+    }
+
     fn key(&mut self, node: &'s Node) {
         self.key = &node.field.id;
     }
@@ -49,9 +57,10 @@ impl<'s> Sink<'s> for TreeBuilder<'s> {
     }
 
     fn leaf(&mut self, node: &'s Node, leaf: Leaf<'_>) {
+        let is_checked = !std::mem::take(&mut self.is_excused);
         let mut value = match (leaf, node.field.element()) {
             (Leaf::Integer(code), Some(Element { kind: Kind::Code(listed), .. }))
-                if listed.binary_search_by_key(&(code as u64), |value| value.code).is_err() =>
+                if is_checked && listed.binary_search_by_key(&(code as u64), |value| value.code).is_err() =>
             {
                 Value::Unlisted(code)
             }
@@ -63,7 +72,12 @@ impl<'s> Sink<'s> for TreeBuilder<'s> {
         if let (Value::Text(text, in_alphabet), Form::Icao) = (&mut value, &node.form) {
             *in_alphabet = text.chars().all(is_icao);
         }
-        if let Some(range) = &node.field.range {
+        if let Value::Text(_, in_alphabet) = &mut value {
+            *in_alphabet |= !is_checked;
+        }
+        let is_special =
+            matches!(leaf, Leaf::Integer(raw) | Leaf::Quantity(raw, _) if node.field.meaning.special(raw).is_some());
+        if let Some(range) = node.field.range.as_ref().filter(|_| is_checked && !is_special) {
             value = value.limited(&(range.min..=range.max), &range.text);
         }
         self.add(self.key, value);

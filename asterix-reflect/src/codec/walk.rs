@@ -21,6 +21,11 @@ pub struct Record<'s> {
 }
 
 impl<'s> Record<'s> {
+    /// The names of the corrections to the layouts that read its RE and SP fields.
+    pub fn corrections(self) -> impl Iterator<Item = &'s String> {
+        [self.re, self.sp].into_iter().flatten().flat_map(|layout| &layout.corrections)
+    }
+
     /// `ref` and `sp` with their versions, for those of the two fields that a layout has read.
     #[inline(always)]
     pub fn layouts(self) -> impl Iterator<Item = (&'static str, &'s str)> {
@@ -200,7 +205,7 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
 
     fn variable(&mut self, node: &'s Node, reader: &mut Reader<'_>) -> Outcome {
         match &node.form {
-            Form::Extended { parts, last_fx, .. } => self.extended(parts, *last_fx, reader)?,
+            Form::Extended { parts, last_fx, then, .. } => self.extended(parts, *last_fx, then.as_deref(), reader)?,
             Form::List { entry, octets, fx } => {
                 let entries = if *fx { reader.chained(*octets)? } else { reader.counted(*octets)? };
                 if S::READS_VALUES {
@@ -239,7 +244,13 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
         self.sink.close(Nest::Object);
     }
 
-    fn extended(&mut self, parts: &'s [Group], last_fx: bool, reader: &mut Reader<'_>) -> Outcome {
+    fn extended(
+        &mut self,
+        parts: &'s [Group],
+        last_fx: bool,
+        then: Option<&'s Node>,
+        reader: &mut Reader<'_>,
+    ) -> Outcome {
         self.sink.open(Nest::Object);
         let mut more = false;
         for (index, part) in parts.iter().enumerate() {
@@ -253,10 +264,19 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
             }
         }
         if more {
-            self.sink.kept(Kept::Extents(reader.chained(1)?));
+            let octets = reader.chained(1)?;
+            match then {
+                Some(list) => self.repeated(list, octets)?,
+                None => self.sink.kept(Kept::Extents(octets)),
+            }
         }
         self.sink.close(Nest::Object);
         Ok(())
+    }
+
+    #[cold]
+    fn repeated(&mut self, list: &'s Node, octets: &[u8]) -> Outcome {
+        self.slot(list, &mut Reader::new(octets))
     }
 
     fn explicit(&mut self, node: &'s Node, of: Explicit, octets: &[u8]) -> Outcome {

@@ -6,8 +6,8 @@ use asterix_runtime::support::{Fields, Input, parse_hex};
 use asterix_runtime::{EncodeCause, EncodeError};
 
 use crate::Error;
-use crate::codec::{Codec, Node};
-use crate::format::json::UNDECODED_KEY;
+use crate::codec::{Codec, Node, Written};
+use crate::format::json::{CORRECTIONS_KEY, UNDECODED_KEY};
 use crate::specs::{Category, Specs, parse_category};
 
 /// The keys of a line. Those on when and where a block was recorded have no place in it.
@@ -18,6 +18,7 @@ const KEYS: &[&str] = &[
     "items",
     "ref",
     "sp",
+    CORRECTIONS_KEY,
     UNDECODED_KEY,
     "time",
     "time_of_day",
@@ -95,7 +96,29 @@ fn write<'s>(line: &Input, specs: &'s Specs, out: &mut Vec<u8>) -> Result<Home, 
     }
     let codec = codec_of(line, specs.require(category).map_err(|why| Refusal::Spec("cat", why))?)?;
     let items = line.get("items").ok_or_else(|| EncodeError::from(EncodeCause::MissingKey).within("items"))?;
-    codec.write(items, out).map(|()| home).map_err(|error| Refusal::Items(error, codec))
+    let corrections = corrections_of(line, &codec)?;
+    let written = match &corrections {
+        Some(corrections) => Written::After(corrections),
+        // Decoding always writes these two, and leaves out `corrections` only where it knows of none.
+        None if fields.has_any(&["edition"]) && fields.has_any(&["block"]) => Written::PerhapsBefore,
+        None => Written::Now,
+    };
+    codec.write_stored(items, written, out).map(|()| home).map_err(|error| Refusal::Items(error, codec))
+}
+
+/// The corrections that a line lists. One that the specs do not have would give wrong bytes.
+fn corrections_of<'l, 's>(line: &'l Input, codec: &Codec<'s>) -> Result<Option<Vec<&'l str>>, Refusal<'s>> {
+    let Some(list) = line.get(CORRECTIONS_KEY) else { return Ok(None) };
+    let names: Result<Vec<&str>, _> = list.list().and_then(|names| names.iter().map(Input::text).collect());
+    let names = names.map_err(|error| error.within(CORRECTIONS_KEY))?;
+    let layouts = [codec.re, codec.sp].into_iter().flatten().flat_map(|layout| &layout.corrections);
+    let known = codec.plan.corrections.iter().chain(layouts);
+    if let Some(name) = names.iter().find(|name| known.clone().all(|known| known != *name)) {
+        let (label, name) = (&codec.header().label, &name[..name.floor_char_boundary(80)]);
+        let why = format!("{label} has no correction {name:?}; the line may come from a later release or other specs");
+        return Err(Refusal::Spec(CORRECTIONS_KEY, Error::Invalid(why)));
+    }
+    Ok(Some(names))
 }
 
 /// The line's own edition and layouts, or else the chosen ones.

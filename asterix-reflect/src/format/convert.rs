@@ -93,11 +93,11 @@ impl Conversion {
                     notify(notice);
                     Ok(())
                 }
-                Event::Idle => out.flush(),
+                Event::Idle => out.flush().map(|()| self.selection.news().into_iter().for_each(&mut notify)),
             }
             .map_err(Error::Output)?;
         }
-        self.selection.warnings(self.pipeline.reader()).into_iter().for_each(notify);
+        self.selection.finish(self.pipeline.reader())?.into_iter().for_each(notify);
         Ok(self.pipeline.reader().totals().clone())
     }
 }

@@ -8,6 +8,7 @@ mod number;
 #[cfg(feature = "parquet")]
 pub mod parquet;
 mod raw;
+mod spoken;
 pub mod table;
 pub mod text;
 

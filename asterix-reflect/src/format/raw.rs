@@ -20,7 +20,8 @@ impl Job for RawBlocks {
         let start = out.len();
         out.extend(if whole { task.block.bytes } else { &task.block.bytes[..BLOCK_HEADER] });
         let outcome = task.codec().map_or(Ok(()), |codec| {
-            self.0.each(task, records, |_, rest| {
+            self.0.each_chosen(task, records, |chosen| {
+                let rest = chosen.to_pass_on();
                 let length = codec.read(rest, &mut Skip)?.length;
                 out.extend(if whole { &[] } else { &rest[..length] });
                 Ok(length)

@@ -3,14 +3,15 @@
 use std::fmt::{self, Display};
 use std::sync::Arc;
 
-use asterix_gen::internals::model::{Field, Kind, Quantity};
+use asterix_gen::internals::model::Field;
 use asterix_io::{Endpoints, Time};
 use asterix_runtime::DecodeError;
 use asterix_runtime::support::RFS_KEY;
 
 use super::buffer::Buffer;
+use super::spoken::{quoted, spoken};
 use super::{Stream, push_hex};
-use crate::codec::{BLOCK_HEADER, Form, Kept, Leaf, Nest, Node, Only, Sink};
+use crate::codec::{BLOCK_HEADER, Kept, Leaf, Nest, Node, Only, Sink};
 use crate::run::{Job, Task};
 use crate::select::Selection;
 use crate::words::printable;
@@ -38,7 +39,18 @@ impl Job for Paragraphs {
             return Ok(());
         };
         let paths = self.selection.paths(category);
-        self.selection.each(task, records, |index, rest| {
+        self.selection.each_chosen(task, records, |chosen| {
+            // Octets are shown only as they were sent.
+            let (index, rest) = (
+                chosen.index,
+                if self.shows_bytes {
+                    chosen.sent
+                } else if paths.is_some() {
+                    chosen.completed()
+                } else {
+                    chosen.to_pass_on()
+                },
+            );
             let start = out.len();
             let label = &codec.header().label;
             out.display(format_args!("{label}, block {}, record {index}{}", task.number, origin(task)));
@@ -46,7 +58,8 @@ impl Job for Paragraphs {
                 let octets = rest.iter().position(|octet| octet & 1 == 0).map_or(0, |last| last + 1);
                 out.display(format_args!("\n  FSPEC{}", bytes(&rest[..octets])));
             }
-            let mut text = Text { out, category, shows_bytes: self.shows_bytes, lines: Vec::new() };
+            let mut text =
+                Text { out, category, shows_bytes: self.shows_bytes, lines: Vec::new(), is_invalid: false, text: None };
             let outcome = match &paths {
                 None => codec.read(rest, &mut text),
                 Some(paths) => codec.read(rest, &mut Only(paths, &mut text)),
@@ -64,6 +77,10 @@ struct Text<'a> {
     shows_bytes: bool,
     /// For each object or list that is open, where its latest line starts.
     lines: Vec<usize>,
+    /// The next leaf is flagged invalid.
+    is_invalid: bool,
+    /// The characters so far of a list that is one text.
+    text: Option<Vec<u8>>,
 }
 
 impl Text<'_> {
@@ -88,6 +105,11 @@ impl Text<'_> {
 
 impl Sink<'_> for Text<'_> {
     const OPENS_HEX: bool = true;
+    const HEEDS_FLAGS: bool = true;
+
+    fn flagged_invalid(&mut self) {
+        self.is_invalid = true;
+    }
 
     fn key(&mut self, node: &Node) {
         let (category, id): (u8, &str) = (self.category, &node.field.id);
@@ -96,6 +118,7 @@ impl Sink<'_> for Text<'_> {
         } else {
             self.new_line(id);
         }
+        self.text = node.is_text().then(Vec::new);
         let heading = heading(&node.field);
         if !heading.eq_ignore_ascii_case(id) {
             self.add(format_args!(" {heading}"));
@@ -107,7 +130,9 @@ impl Sink<'_> for Text<'_> {
     }
 
     fn entry(&mut self, index: usize) {
-        self.new_line(format_args!("[{index}]"));
+        if self.text.is_none() {
+            self.new_line(format_args!("[{index}]"));
+        }
     }
 
     fn case(&mut self, node: &Node) {
@@ -120,29 +145,18 @@ impl Sink<'_> for Text<'_> {
 
     fn close(&mut self, _: Nest) {
         self.lines.pop();
+        if let Some(text) = self.text.take() {
+            self.add(format_args!(": {}", quoted(&text)));
+        }
     }
 
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
-        match (leaf, node.field.element().map(|element| &element.kind), &node.form) {
-            (Leaf::Integer(flag), Some(Kind::Flag), _) => self.add(if flag == 0 { ": no" } else { ": yes" }),
-            (Leaf::Integer(code), Some(Kind::Code(listed)), _) => {
-                let name = listed.iter().find(|value| value.code == code as u64).map(|value| &*value.name);
-                self.add(format_args!(": {code} ({})", name.unwrap_or("not listed")));
-            }
-            (Leaf::Integer(number), ..) => self.add(format_args!(": {number}")),
-            (Leaf::Quantity(_, seconds), Some(Kind::Quantity(Quantity { time_of_day: true, .. })), _) => {
-                self.add(format_args!(": {} ({seconds} s)", clock(seconds)));
-            }
-            (Leaf::Quantity(raw, _), Some(Kind::Quantity(quantity)), Form::Quantity { scale, .. }) => {
-                self.add(format_args!(": {}", fmt::from_fn(|f| scale.write(raw, quantity.unit.symbol, f))));
-            }
-            (Leaf::Quantity(_, value), ..) => self.add(format_args!(": {value}")),
-            (Leaf::Text(octets), _, form) => {
-                let text: String = octets.iter().copied().map(char::from).collect();
-                let quote = if matches!(form, Form::Octal) { "" } else { "\"" };
-                self.add(format_args!(": {quote}{}{quote}", printable(&text)));
-            }
+        match (leaf, &mut self.text, std::mem::take(&mut self.is_invalid)) {
+            (Leaf::Text(character), Some(text), _) => text.push(*character.first().unwrap_or(&b' ')),
+            (Leaf::Integer(raw) | Leaf::Quantity(raw, _), _, true) => self.add(format_args!(": not valid (raw {raw})")),
+            (_, _, true) => self.add(format_args!(": not valid ({})", spoken(node, leaf))),
             (Leaf::Hex(octets), ..) => self.hex(octets),
+            _ => self.add(format_args!(": {}", spoken(node, leaf))),
         }
     }
 

@@ -13,10 +13,10 @@ use std::sync::Arc;
 
 use crate::codec::{BLOCK_HEADER, Only, Skip, TreeBuilder};
 use crate::format::buffer::Buffer;
-use crate::format::json::LineStart;
+use crate::format::json::{CORRECTIONS_KEY, LineStart};
 use crate::format::table;
 use crate::run::Task;
-use crate::select::{Paths, Property, PropertyValue};
+use crate::select::{Chosen, Paths, Property, PropertyValue};
 use crate::{Edition, Selection};
 pub use records::Records;
 pub use value::Value;
@@ -40,6 +40,8 @@ const SOUND: &str = "a record has been read once before it is made";
 pub struct Record {
     edition: Edition,
     bytes: Vec<u8>,
+    /// The same with the item that holds for its block, if that stands only in an earlier record.
+    completed: Option<Vec<u8>>,
     block: u64,
     /// Its block's time and addresses and its own place, with no bytes.
     origin: asterix_io::Block<'static>,
@@ -51,22 +53,27 @@ impl Edition {
     /// the last item, as it costs the rest of the block.
     pub fn decode(&self, block: &[u8]) -> impl Iterator<Item = Result<Record, DecodeError>> + use<> {
         let task = Task::alone(0, asterix_io::Block::new(block), self);
-        let (codec, mut records) = (self.codec(), Vec::new());
-        let outcome = codec.each_record(block, 0, |rest| {
-            let length = codec.read(rest, &mut Skip)?.length;
-            records.push(Record::new(&task, self, rest, length));
-            Ok(length)
-        });
+        let mut records = Vec::new();
+        let outcome = Selection::all()
+            .each_chosen(&task, &mut 0, |chosen| Record::add(&task, self, chosen, |record| records.push(record)));
         records.into_iter().map(Ok).chain(outcome.err().map(Err))
     }
 }
 
 impl Record {
-    /// The record of so many octets that the `rest` of a block starts with.
-    fn new(task: &Task<'_>, edition: &Edition, rest: &[u8], length: usize) -> Self {
+    /// Gives a chosen record to `take`, and returns its length.
+    fn add(
+        task: &Task<'_>,
+        edition: &Edition,
+        chosen: Chosen<'_, '_>,
+        take: impl FnOnce(Self),
+    ) -> Result<usize, DecodeError> {
         let mut origin = task.block.with_bytes(&[]);
-        origin.place = origin.place.advanced(task.block.bytes.len() - rest.len());
-        Self { edition: edition.clone(), bytes: rest[..length].into(), block: task.number, origin, selection: None }
+        origin.place = origin.place.advanced(task.block.bytes.len() - chosen.sent.len());
+        let length = edition.codec().read(chosen.to_pass_on(), &mut Skip)?.length;
+        let (bytes, completed) = (chosen.to_pass_on()[..length].into(), chosen.with_block_item.map(Vec::from));
+        take(Self { edition: edition.clone(), bytes, completed, block: task.number, origin, selection: None });
+        Ok(length)
     }
 
     /// The edition that it is read by.
@@ -104,7 +111,8 @@ impl Record {
         Value::from_tree(&self.tree(self.paths().as_deref()).0)
     }
 
-    /// The value at a path such as `040/RHO`, if it was sent. A path through a list gives a list.
+    /// The value at a path such as `040/RHO`, if it was sent. A path through a list gives a list. An item that holds
+    /// for a block, as the source does in CAT001, may come from an earlier record.
     pub fn get(&self, path: &str) -> Option<Value<'_>> {
         let (tree, mut found) = (self.tree(Some(&[path])).0, Vec::new());
         if table::find(&tree, path, &mut found) {
@@ -117,7 +125,9 @@ impl Record {
     pub fn to_json(&self) -> String {
         let (mut scratch, mut line) = (Buffer::default(), Buffer::default());
         let start = LineStart::new(&self.task(&self.header()), &mut scratch);
-        start.record(&self.edition.codec(), &self.bytes, self.paths().as_deref(), &mut line).expect(SOUND);
+        let paths = self.paths();
+        let bytes = self.completed.as_ref().filter(|_| paths.is_some()).unwrap_or(&self.bytes);
+        start.record(&self.edition.codec(), bytes, paths.as_deref(), &mut line).expect(SOUND);
         line.take_back(b'\n');
         String::from_utf8_lossy(line.as_bytes()).into()
     }
@@ -139,7 +149,7 @@ impl Record {
         let (codec, mut tree) = (self.edition.codec(), TreeBuilder::default());
         let read = match paths {
             None => codec.read(&self.bytes, &mut tree),
-            Some(paths) => codec.read(&self.bytes, &mut Only(paths, &mut tree)),
+            Some(paths) => codec.read(self.completed.as_ref().unwrap_or(&self.bytes), &mut Only(paths, &mut tree)),
         };
         (tree.finish(), read.expect(SOUND))
     }
@@ -162,6 +172,11 @@ impl Serialize for Record {
         map.serialize_entry("items", &items)?;
         for (key, layout) in read.layouts() {
             map.serialize_entry(key, layout)?;
+        }
+        let corrections: Vec<&String> =
+            self.edition.codec().plan.corrections.iter().chain(read.corrections()).collect();
+        if !corrections.is_empty() {
+            map.serialize_entry(CORRECTIONS_KEY, &corrections)?;
         }
         map.end()
     }

@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::Record;
-use crate::codec::Skip;
 use crate::{Block, Error, Event, Reader, Selection, Totals};
 
 /// The selected records of a [`Reader`], with each notice in its place among them. It works on the caller's thread.
@@ -39,11 +38,10 @@ impl Records {
             Event::Data(block) => {
                 let task = block.task();
                 let outcome = block.edition().map_or(Ok(()), |edition| {
-                    selection.each(&task, &mut records, |_, rest| {
-                        let length = edition.codec().read(rest, &mut Skip)?.length;
+                    selection.each_chosen(&task, &mut records, |chosen| {
                         let selection = (!selection.fields.is_empty()).then(|| Arc::clone(selection));
-                        ready.push_back(Event::Data(Record { selection, ..Record::new(&task, edition, rest, length) }));
-                        Ok(length)
+                        let take = |record| ready.push_back(Event::Data(Record { selection, ..record }));
+                        Record::add(&task, edition, chosen, take)
                     })
                 });
                 ready.extend(task.fault(&input, outcome).inspect(|_| faults += 1).map(Event::Notice));
@@ -54,9 +52,12 @@ impl Records {
         *ended = !reader.step(take)?;
         reader.totals.records += records;
         reader.totals.faults += faults;
-        if *ended {
-            ready.extend(selection.warnings(reader).into_iter().map(Event::Notice));
-        }
+        let notices = match ready.back() {
+            _ if *ended => selection.finish(reader)?,
+            Some(Event::Idle) => selection.news(),
+            _ => Vec::new(),
+        };
+        ready.extend(notices.into_iter().map(Event::Notice));
         Ok(())
     }
 }

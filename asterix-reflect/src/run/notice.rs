@@ -101,6 +101,22 @@ pub enum Warning {
     /// A selection would have been refused, had the input's categories been known in advance.
     #[error("for the categories in this input, {0}")]
     Unsuited(Error),
+    /// No record of the input had this path of a selection.
+    #[error("`{0}` never occurred in this input")]
+    AbsentPath(String),
+    /// A path of a selection holds different kinds of thing in the input's categories.
+    #[error("`{path}` holds {}; name one, as in `I{:03}/{path}`", in_categories(kinds), kinds.first().map_or(0, |first| first.0))]
+    #[non_exhaustive]
+    AmbiguousPath {
+        /// The path.
+        path: String,
+        /// Each category in which it has occurred, and what it holds there.
+        kinds: Vec<(u8, String)>,
+    },
+}
+
+fn in_categories(kinds: &[(u8, String)]) -> String {
+    Vec::from_iter(kinds.iter().map(|(category, kind)| format!("{kind} in CAT{category:03}"))).join(", ")
 }
 
 /// What is known about an input at its end.

@@ -1,12 +1,16 @@
 //! A filter, judged while a record is walked.
 
+use std::time::Duration;
+
+use asterix_io::Time;
 use asterix_runtime::DecodeError;
 use asterix_runtime::support::Comparison;
 use smallvec::SmallVec;
 
-use super::Path;
+use super::amount::DAY;
 use super::literal::Literal;
-use crate::codec::{Codec, Leaf, Node, Sink, is_within};
+use super::{Path, Property, PropertyValue};
+use crate::codec::{Codec, Leaf, Nest, Node, Sink, is_within};
 use crate::run::Task;
 use crate::specs::Specs;
 
@@ -33,6 +37,20 @@ pub(super) enum Expression {
     Any(Vec<Expression>),
 }
 
+impl Test {
+    /// The value of a property to judge. Against a clock, either kind of time stamp gives its time of day.
+    pub fn value_of<'a>(&self, property: Property, task: &Task<'a>) -> Option<PropertyValue<'a>> {
+        let is_clock = self.comparison.as_ref().is_some_and(|(_, literal)| literal.is_clock());
+        match (property, task.block.time) {
+            (
+                Property::Time | Property::TimeOfDay,
+                Some(Time::Unix(time) | Time::OfDay { since_midnight: time, .. }),
+            ) if is_clock => Some(PropertyValue::Seconds(Duration::new(time.as_secs() % DAY, time.subsec_nanos()))),
+            _ => property.value(task),
+        }
+    }
+}
+
 impl Expression {
     fn holds(&self, passed: &[bool]) -> bool {
         match self {
@@ -49,7 +67,7 @@ impl Filter {
     pub fn check(&self, specs: &Specs, categories: &[u8]) -> Result<(), String> {
         self.tests.iter().try_for_each(|test| match (&test.path, &test.comparison) {
             (Path::Property(property), Some((_, literal))) => literal.suits_property(*property),
-            (path, Some((_, literal))) => path.check(specs, categories, |node| literal.suits(node)),
+            (path, Some((how, literal))) => path.check(specs, categories, |node| literal.suits(node, *how)),
             (path, None) => path.check(specs, categories, |_| Ok(())),
         })
     }
@@ -58,31 +76,43 @@ impl Filter {
     pub fn holds(&self, task: &Task<'_>, codec: &Codec<'_>, bytes: &[u8]) -> Result<bool, DecodeError> {
         let passed = self.tests.iter().map(|test| {
             let Path::Property(property) = test.path else { return false };
-            let Some(value) = property.value(task) else { return false };
+            let Some(value) = test.value_of(property, task) else { return false };
             test.comparison.as_ref().is_none_or(|(how, literal)| literal.compare_property(value, *how))
         });
-        let mut judge: Judge<'_> =
-            Judge { tests: &self.tests, category: task.block.category(), passed: passed.collect() };
+        let (category, passed) = (task.block.category(), passed.collect());
+        let mut judge = Judge { tests: &self.tests, category, passed, is_invalid: false, text: None };
         codec.read(bytes, &mut judge)?;
         Ok(self.expression.holds(&judge.passed))
     }
 }
 
-struct Judge<'a> {
+struct Judge<'a, 's> {
     tests: &'a [Test],
     category: u8,
     passed: SmallVec<[bool; 64]>,
+    /// The next leaf is flagged invalid, so it compares with nothing.
+    is_invalid: bool,
+    /// The list of characters that is being read, and its text so far.
+    text: Option<(&'s Node, Vec<u8>)>,
 }
 
-impl Judge<'_> {
+impl Judge<'_, '_> {
     fn judge(&mut self, node: &Node, passes: impl Fn(&Test) -> bool) {
         for (test, passed) in self.tests.iter().zip(&mut self.passed) {
             *passed |= test.path.in_category(self.category) == Some(&node.path) && passes(test);
         }
     }
+
+    fn compare(&mut self, node: &Node, leaf: Leaf<'_>, applies: impl Fn(&Literal) -> bool) {
+        self.judge(node, |test| {
+            test.comparison.as_ref().is_some_and(|(how, literal)| applies(literal) && literal.compare(node, leaf, *how))
+        });
+    }
 }
 
-impl Sink<'_> for Judge<'_> {
+impl<'s> Sink<'s> for Judge<'_, 's> {
+    const HEEDS_FLAGS: bool = true;
+
     fn wants(&self, node: &Node) -> bool {
         self.tests
             .iter()
@@ -90,13 +120,27 @@ impl Sink<'_> for Judge<'_> {
             .any(|path| is_within(path, &node.path))
     }
 
-    fn key(&mut self, node: &Node) {
+    fn flagged_invalid(&mut self) {
+        self.is_invalid = true;
+    }
+
+    fn key(&mut self, node: &'s Node) {
+        self.text = node.is_text().then(|| (node.entry_or_self(), Vec::new()));
         self.judge(node, |test| test.comparison.is_none());
     }
 
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
-        self.judge(node, |test| {
-            test.comparison.as_ref().is_some_and(|(how, literal)| literal.compare(node, leaf, *how))
-        });
+        if let (Some((_, text)), Leaf::Text(character)) = (&mut self.text, leaf) {
+            text.push(*character.first().unwrap_or(&b' '));
+            self.compare(node, leaf, |literal| !literal.is_whole_text());
+        } else if !std::mem::take(&mut self.is_invalid) {
+            self.compare(node, leaf, |_| true);
+        }
+    }
+
+    fn close(&mut self, _: Nest) {
+        if let Some((node, text)) = self.text.take() {
+            self.compare(node, Leaf::Text(&text), Literal::is_whole_text);
+        }
     }
 }

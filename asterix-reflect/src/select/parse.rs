@@ -96,7 +96,7 @@ impl<'a> Parser<'a> {
             return Err(format!("the expression has more than {} comparisons", limits::FILTER_TESTS));
         }
         let comparison = match how {
-            Some(how) => Some((how, Literal::new(self.value()?))),
+            Some(how) => Some((how, self.literal()?)),
             None => None,
         };
         self.tests.push(Test { path, comparison });
@@ -105,6 +105,16 @@ impl<'a> Parser<'a> {
 
     fn path(&mut self) -> Result<Path, String> {
         self.word("a path such as 040/RHO")?.parse()
+    }
+
+    /// A value, with the unit that may follow a number as a word of its own.
+    fn literal(&mut self) -> Result<Literal, String> {
+        let value = self.value()?;
+        let measure = Literal::new(&format!("{value} {}", self.next_word()));
+        if value.parse::<f64>().is_ok() && measure.has_unit() && self.advance(self.next_word().len()) {
+            return Ok(measure);
+        }
+        Ok(Literal::new(value))
     }
 
     fn value(&mut self) -> Result<&'a str, String> {

@@ -7,7 +7,7 @@ use asterix_io::Time;
 use asterix_runtime::DecodeError;
 use smallvec::SmallVec;
 
-use crate::codec::{Codec, Form, Kept, Leaf, Node, Sink};
+use crate::codec::{BlockItem, Codec, Form, Kept, Leaf, Node, Sink};
 use crate::limits;
 use crate::run::{Job, Task};
 use crate::select::time_key;
@@ -123,9 +123,17 @@ impl Job for Counter {
             }
         }
         let codec = Codec::plain(chosen.plan);
+        let mut block_item = BlockItem::of(&codec);
         codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
             let mut survey = Survey::new(category);
             let length = codec.read(rest, &mut survey)?.length;
+            if let Some(item) = &mut block_item
+                && let (_, Some(completed)) = item.next(&codec, rest)?
+            {
+                let mut whole = Survey::new(category);
+                codec.read(completed, &mut whole)?;
+                (survey.sac, survey.sic) = (whole.sac, whole.sic);
+            }
             tally.add_record(&survey);
             *records += 1;
             Ok(length)

@@ -38,13 +38,13 @@ pub struct UnknownExtents {
 }
 
 impl UnknownExtents {
-    /// `bytes` is not empty, and every octet but the last has its FX bit set.
+    /// Every octet of `bytes` but the last has its FX bit set.
     #[doc(hidden)]
     #[cold]
     pub fn new(bytes: &[u8]) -> Self {
         let mut extents = Self::default();
         extents.short[0] = u8::try_from(bytes.len()).unwrap_or(u8::MAX);
-        match extents.short.get_mut(1..=bytes.len()) {
+        match extents.short.get_mut(1..bytes.len() + 1) {
             Some(room) => room.copy_from_slice(bytes),
             None => extents.long = Some(Box::new(bytes.into())),
         }

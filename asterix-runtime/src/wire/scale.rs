@@ -35,6 +35,12 @@ impl Scale {
         Self { period: period as f64, ..self }
     }
 
+    /// The same bits in two's complement.
+    pub const fn signed(self) -> Self {
+        let half = (self.max + 1 - self.min) / 2;
+        Self { min: -half, max: half - 1, ..self }
+    }
+
     /// Divides last, so that 13 steps of 0.1 give the number nearest to 1.3.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value(self, raw: i64) -> f64 {
@@ -56,6 +62,15 @@ impl Scale {
             return Ok(self.min);
         }
         Err(EncodeCause::OutOfRange { value, min: self.value(self.min), max: self.value(self.max) }.into())
+    }
+
+    /// The raw value for a stored number. One that only a `former` scale of the same width holds was written before a
+    /// correction, and stands for the bits that it had then.
+    pub fn stored(self, value: f64, former: &[Self]) -> Result<i64, EncodeError> {
+        self.raw(value).or_else(|error| {
+            let raw = former.iter().find_map(|scale| scale.raw(value).ok()).ok_or(error)?;
+            Ok((raw - self.min).rem_euclid(self.max + 1 - self.min) + self.min)
+        })
     }
 
     /// The nearest raw value, however far away it is.

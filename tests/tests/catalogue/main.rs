@@ -7,6 +7,7 @@ mod allocations;
 mod api;
 mod constructs;
 mod corpus;
+mod corrections;
 mod maker;
 mod mode_s;
 mod properties;

@@ -1,6 +1,7 @@
 //! The commands, run as a user runs them. Every expected value is worked out by hand from the layouts.
 
 mod corpus;
+mod corrections;
 mod decode;
 mod editions;
 mod encode;
@@ -8,6 +9,7 @@ mod faults;
 mod filter;
 mod formats;
 mod limits;
+mod meaning;
 mod network;
 mod outputs;
 mod peers;

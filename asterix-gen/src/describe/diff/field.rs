@@ -196,6 +196,12 @@ impl Difference {
                 _ => self.add(Effect::Values, path, format!("{part} is gone")),
             }
         }
+        match (old.list(), new.list()) {
+            (Some(before), Some(after)) => self.fields(&below(path, &after.id), before, after),
+            (None, Some(after)) => self.add(Effect::Addition, path, format!("new repeating part: {}", after.id)),
+            (Some(_), None) => self.add(Effect::Values, path, "the repeating part is gone".to_owned()),
+            (None, None) => {}
+        }
     }
 
     fn compounds(&mut self, path: &str, old: &Compound, new: &Compound) {

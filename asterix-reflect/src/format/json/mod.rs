@@ -18,6 +18,8 @@ use items::{push_hex, push_integer, push_key, push_string};
 
 /// The key of the octets of a block that are not given as records.
 pub const UNDECODED_KEY: &str = "undecoded";
+/// The key of the corrections that a line's numbers follow.
+pub const CORRECTIONS_KEY: &str = "corrections";
 
 /// Writes a record a line.
 pub struct JsonLines {
@@ -42,8 +44,9 @@ impl Job for JsonLines {
             return Ok(());
         };
         let paths = self.selection.paths(task.block.category());
-        let outcome = self.selection.each(task, records, |_, rest| {
-            start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = &rest[*length..])
+        let outcome = self.selection.each_chosen(task, records, |chosen| {
+            let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
+            start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = chosen.after(*length))
         });
         if outcome.is_err() && self.keeps_undecoded {
             start.undecoded(unread, out);
@@ -109,6 +112,9 @@ impl<'a> LineStart<'a> {
                 push_string(version.as_bytes(), out);
             }
         }
+        if !codec.plan.corrections.is_empty() || record.corrections().next().is_some() {
+            push_corrections(codec.plan.corrections.iter().chain(record.corrections()), out);
+        }
         end_line(out);
         Ok(record.length)
     }
@@ -120,6 +126,14 @@ impl<'a> LineStart<'a> {
         push_hex(octets, out);
         end_line(out);
     }
+}
+
+fn push_corrections<'a>(names: impl Iterator<Item = &'a String>, out: &mut Buffer) {
+    push_key(CORRECTIONS_KEY, out);
+    out.extend(b"[");
+    names.for_each(|name| push_string(name.as_bytes(), out));
+    out.take_back(b',');
+    out.extend(b"],");
 }
 
 fn end_line(out: &mut Buffer) {

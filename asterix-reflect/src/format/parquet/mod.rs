@@ -62,7 +62,7 @@ impl Tables {
     ) -> Result<(Vec<W>, Totals), Error> {
         let mut files = Files(BTreeMap::new());
         let totals = self.pipeline.run(&mut notify, |_, tables| files.add(tables, &mut create).map_err(failure))?;
-        self.selection.warnings(self.pipeline.reader()).into_iter().for_each(notify);
+        self.selection.finish(self.pipeline.reader())?.into_iter().for_each(notify);
         let writers = files.0.into_values().map(File::finish).collect::<Result<_, _>>();
         Ok((writers.map_err(failure)?, totals))
     }

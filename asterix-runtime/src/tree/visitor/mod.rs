@@ -44,6 +44,10 @@ pub struct Visitor<'v> {
     record: Option<&'v Value<'static>>,
     /// The raw values that the field being told may have, and that range in words.
     limits: (RangeInclusive<i64>, &'static str),
+    /// The special values that it may have besides.
+    special: &'static [i64],
+    /// It is flagged invalid, so whatever it holds is no finding.
+    is_excused: bool,
     /// The members of the next object belong to the open one.
     is_merging: bool,
     /// An explicit item whose bytes are wanted.
@@ -60,6 +64,8 @@ impl<'v> Visitor<'v> {
             members: Vec::new(),
             record: None,
             limits: UNLIMITED,
+            special: &[],
+            is_excused: false,
             is_merging: false,
             item: None,
             item_bytes: None,
@@ -97,6 +103,8 @@ impl<'v> Visitor<'v> {
             members,
             record: Some(&context),
             limits,
+            special: &[],
+            is_excused: false,
             item_bytes,
             is_merging: self.is_merging,
             item: self.item,
@@ -112,6 +120,9 @@ impl<'v> Visitor<'v> {
 
     /// A code that the edition does not list.
     pub fn unlisted(&mut self, key: Key, code: i64) {
+        if self.is_excused {
+            return self.integer(key, code);
+        }
         self.doubt();
         self.number(key, code, code as f64, || Value::Unlisted(code));
     }
@@ -124,8 +135,11 @@ impl<'v> Visitor<'v> {
     #[inline(always)]
     fn number(&mut self, key: Key, raw: i64, number: f64, tree: impl FnOnce() -> Value<'static>) {
         let (range, text) = &self.limits;
-        let Some(facts) = &mut self.facts else { return self.members.push((key, tree().limited(range, text))) };
-        if raw < *range.start() || raw > *range.end() {
+        let is_stray = (raw < *range.start() || raw > *range.end()) && !self.is_excused && !self.special.contains(&raw);
+        let Some(facts) = &mut self.facts else {
+            return self.members.push((key, if is_stray { tree().limited(range, text) } else { tree() }));
+        };
+        if is_stray {
             facts.doubt();
         }
         facts.number(key, number);
@@ -135,7 +149,18 @@ impl<'v> Visitor<'v> {
     pub fn limited(&mut self, key: Key, field: &dyn ToValue, range: RangeInclusive<i64>, text: &'static str) {
         self.limits = (range, text);
         field.to_visitor(key, self);
-        self.limits = UNLIMITED;
+        self.unlimit();
+    }
+
+    /// Lets the next number that has a stated range have these raw values too.
+    pub fn allow(&mut self, special: &'static [i64]) -> &mut Self {
+        self.special = special;
+        self
+    }
+
+    #[inline]
+    fn unlimit(&mut self) {
+        (self.limits, self.special, self.is_excused) = (UNLIMITED, &[], false);
     }
 
     /// Tells the `octets` of a value as hex, and returns whether it fits them. If not, it must be told some other way.
@@ -161,7 +186,7 @@ impl<'v> Visitor<'v> {
     fn text(&mut self, key: Key, octets: &[u8], in_alphabet: impl Fn(char) -> bool) {
         let octets = trim_padding(octets);
         let characters = octets.iter().copied().map(char::from);
-        let is_sound = characters.clone().all(in_alphabet);
+        let is_sound = self.is_excused || characters.clone().all(in_alphabet);
         if !is_sound {
             self.doubt();
         }

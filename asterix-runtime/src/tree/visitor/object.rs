@@ -3,7 +3,7 @@
 use core::mem;
 use core::ops::RangeInclusive;
 
-use super::{Key, Outer, ToValue, UNLIMITED, Visitor, tree_of};
+use super::{Key, Outer, ToValue, Visitor, tree_of};
 use crate::tree::{EXTENTS_KEY, PADDING_KEY, Value};
 use crate::wire::Slot;
 use crate::{Padding, UnknownExtents};
@@ -54,10 +54,22 @@ impl<'o, 'v> Object<'o, 'v> {
         self.visitor.limits = (range, text);
     }
 
-    /// Ends that.
+    /// Lets them have these raw values too.
+    #[inline]
+    pub fn allow(&mut self, special: &'static [i64]) {
+        self.visitor.allow(special);
+    }
+
+    /// Finds nothing wrong with the values that come next, unless they are valid.
+    #[inline]
+    pub fn excuse_unless(&mut self, is_valid: bool) {
+        self.visitor.is_excused = !is_valid;
+    }
+
+    /// Ends all three.
     #[inline]
     pub fn unlimit(&mut self) {
-        self.visitor.limits = UNLIMITED;
+        self.visitor.unlimit();
     }
 
     /// Adds the members of an extent, if it is there.
