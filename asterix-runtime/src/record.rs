@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::tree::{Opened, Rules, ToValue, Visitor, tree_of};
+use crate::tree::{Rules, ToValue, findings_in_contents, findings_in_record, findings_with};
 use crate::wire::{Format, Reader, append};
 use crate::{Bytes, DecodeError, Encode, EncodeCause, EncodeError, Finding};
 
@@ -34,32 +34,15 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
     /// A record with no finding can be encoded.
     fn validate(&self) -> Vec<Finding> {
         let rules = const { &Self::RULES };
-        let mut facts = rules.facts();
-        Visitor::note_record(&mut facts, self, None);
-        let findings = if rules.pass(&facts) { Vec::new() } else { rules.check(&tree_of(self), &[]) };
-        rules.with_refusal(findings, self.encoded_len().err())
+        rules.with_refusal(findings_in_record(rules, self), self.encoded_len().err())
     }
 
     /// As [`validate`](Self::validate), and also reads the RE or SP field as `C`, a layout of the same category. That
     /// adds the findings in its contents, and the rules that tie them to the other items.
     fn validate_with<C: Contents>(&self) -> Vec<Finding> {
         const { assert!(C::RULES.category == Self::CATEGORY, "the layout belongs to another category") };
-        let (rules, own) = const { (&Self::RULES, &C::RULES) };
-        let mut facts = rules.facts();
-        let contents = Visitor::note_record(&mut facts, self, Some(C::ITEM)).map(|bytes| C::from_bytes(&bytes));
-        let contents_pass = contents.as_ref().is_none_or(|contents| {
-            contents.as_ref().is_ok_and(|contents| {
-                Visitor::note_contents(&mut facts, C::ITEM, contents);
-                passes_alone(own, C::ITEM, contents)
-            })
-        });
-        let findings = if contents_pass && rules.pass(&facts) {
-            Vec::new()
-        } else {
-            let contents = contents.and_then(Result::ok).map(|contents| tree_of(&contents));
-            rules.check(&tree_of(self), &[Opened { id: C::ITEM, rules: *own, contents }])
-        };
-        rules.with_refusal(findings, self.encoded_len().err())
+        let rules = const { &Self::RULES };
+        rules.with_refusal(findings_with::<C>(rules, self), self.encoded_len().err())
     }
 }
 
@@ -107,9 +90,7 @@ pub trait Contents: Default + ToValue {
     /// Checks the values against the layout's ranges, codes, alphabets and rules, and returns every finding.
     fn validate(&self) -> Vec<Finding> {
         let rules = const { &Self::RULES };
-        let passes = passes_alone(rules, Self::ITEM, self);
-        let findings = if passes { Vec::new() } else { rules.check_contents(Self::ITEM, &tree_of(self)) };
-        rules.with_refusal(findings, self.to_bytes().err())
+        rules.with_refusal(findings_in_contents(rules, Self::ITEM, self), self.to_bytes().err())
     }
 }
 
@@ -118,13 +99,6 @@ pub trait ReLayout<const CATEGORY: u8>: Contents {}
 
 /// A layout for the SP field of one category.
 pub trait SpLayout<const CATEGORY: u8>: Contents {}
-
-/// Whether the contents of `item` surely have no finding by the rules of their layout.
-fn passes_alone(rules: &Rules<'static>, item: &'static str, contents: &dyn ToValue) -> bool {
-    let mut facts = rules.facts();
-    Visitor::note_contents(&mut facts, item, contents);
-    rules.pass(&facts)
-}
 
 fn read_all<F: Format>(bytes: &[u8]) -> Result<F::Value, DecodeError> {
     let mut reader = Reader::new(bytes);

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 
 use super::scope::{ident, number};
 use crate::model::{
-    BlockRule, Condition, Edition, Expansion, Field, Header, Paths, Rule, Term, fields_that_may_be_empty,
+    BlockRule, Condition, Edition, Expansion, Field, Header, Next, Paths, Rule, Term, fields_that_may_be_empty,
 };
 
 pub(super) fn of_edition(edition: &Edition) -> TokenStream {
@@ -36,7 +36,7 @@ fn table<'a>(
         .map(|own| rule(&own.id, own.is_error, &own.item, &own.section, &own.text, condition(&own.holds, &paths)));
     let needs_own_block = block_rule.is_some_and(|own| own.binds_writers);
     let block_rule = block_rule.map_or(quote!(None), |own| {
-        let rule = rule(&own.id, own.is_error, "", &own.section, &own.text, quote!(rt::Condition::All(&[])));
+        let rule = rule(&own.id, own.is_error, "", &own.section, &own.text, quote!(&[]));
         quote!(Some(#rule))
     });
     quote!(rt::Rules {
@@ -57,18 +57,29 @@ fn rule(id: &str, is_error: bool, item: &str, section: &str, text: &str, holds: 
 }
 
 fn condition(holds: &Condition, paths: &Paths<'_>) -> TokenStream {
+    let branches = holds.branches().into_iter().map(|branch| {
+        let [then, otherwise] = [branch.then, branch.otherwise].map(|next| match next {
+            Next::Outcome(true) => quote!(rt::HOLDS),
+            Next::Outcome(false) => quote!(rt::FAILS),
+            Next::Branch(index) => number(index).into_token_stream(),
+        });
+        let test = test(branch.test, paths);
+        quote!(rt::Branch(#test, #then, #otherwise))
+    });
+    quote!(&[#(#branches),*])
+}
+
+fn test(holds: &Condition, paths: &Paths<'_>) -> TokenStream {
     let at = |path: &str| index(path, paths);
-    let list = |conditions: &[Condition]| {
-        let conditions = conditions.iter().map(|inner| condition(inner, paths));
-        quote!(&[#(#conditions),*])
-    };
     let (variant, arguments) = match holds {
         Condition::Present(path) => ("Present", at(path)),
         Condition::Opened(path) => ("Opened", at(path)),
         Condition::AnySet(path) => ("AnySet", at(path)),
         Condition::LeftAligned(path) => ("LeftAligned", at(path)),
-        Condition::All(conditions) => ("All", list(conditions)),
-        Condition::Any(conditions) => ("Any", list(conditions)),
+        Condition::Compare(Term::Value(path), how, Term::Number(value)) => {
+            let (path, how, value) = (at(path), ident(&format!("{how:?}")), Literal::f64_unsuffixed(*value));
+            ("Number", quote!(#path, rt::Comparison::#how, #value))
+        }
         Condition::Compare(left, how, right) => {
             let (left, how, right) = (term(left, paths), ident(&format!("{how:?}")), term(right, paths));
             ("Compare", quote!(#left, rt::Comparison::#how, #right))
@@ -87,15 +98,12 @@ fn condition(holds: &Condition, paths: &Paths<'_>) -> TokenStream {
         }
         Condition::AnyEntry(path, inner) => {
             let (path, inner) = (at(path), condition(inner, paths));
-            ("AnyEntry", quote!(#path, &#inner))
+            ("AnyEntry", quote!(#path, #inner))
         }
-        Condition::Not(inner) => {
-            let inner = condition(inner, paths);
-            ("Not", quote!(&#inner))
-        }
+        Condition::Not(_) | Condition::All(_) | Condition::Any(_) => unreachable!("these are branches, not tests"),
     };
     let variant = ident(variant);
-    quote!(rt::Condition::#variant(#arguments))
+    quote!(rt::Predicate::#variant(#arguments))
 }
 
 fn term(term: &Term, paths: &Paths<'_>) -> TokenStream {

@@ -14,7 +14,7 @@ pub use meaning::{Meaning, Special, Validity};
 pub use ratio::Ratio;
 pub(crate) use ratio::gcd;
 pub use role::*;
-pub use rule::{BlockRule, Comparison, Condition, Paths, Rule, Term};
+pub use rule::{BlockRule, Branch, Comparison, Condition, Next, Paths, Rule, Term};
 pub use unit::{Conversion, Unit};
 
 /// Everything that a set of specs describes, ordered by category and then oldest first.

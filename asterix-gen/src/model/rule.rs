@@ -56,9 +56,9 @@ pub enum Condition {
     AnyEntry(String, Box<Condition>),
     /// The opposite.
     Not(Box<Condition>),
-    /// Every one holds.
+    /// Every one holds. There is at least one.
     All(Vec<Condition>),
-    /// At least one holds.
+    /// One holds, or more. There is at least one.
     Any(Vec<Condition>),
 }
 
@@ -102,6 +102,60 @@ impl Condition {
             Self::AnyEntry(path, inner) => [vec![path.as_str()], inner.paths()].concat(),
             Self::Not(inner) => inner.paths(),
             Self::All(conditions) | Self::Any(conditions) => conditions.iter().flat_map(Self::paths).collect(),
+        }
+    }
+}
+
+/// One test of a condition, and what follows if it is true and if it is false.
+#[derive(Debug, Clone, Copy)]
+pub struct Branch<'a> {
+    /// Never `Not`, `All` or `Any`.
+    pub test: &'a Condition,
+    /// If it is true.
+    pub then: Next,
+    /// If it is false.
+    pub otherwise: Next,
+}
+
+/// Where a [`Branch`] leads.
+#[derive(Debug, Clone, Copy)]
+pub enum Next {
+    /// The condition holds, or does not.
+    Outcome(bool),
+    /// The branch at this index.
+    Branch(usize),
+}
+
+impl Condition {
+    /// The condition as the runtime takes it: its tests in the order written, linked by their outcomes.
+    pub fn branches(&self) -> Vec<Branch<'_>> {
+        let mut branches = Vec::new();
+        self.add_branches(Next::Outcome(true), Next::Outcome(false), &mut branches);
+        branches
+    }
+
+    fn add_branches<'a>(&'a self, then: Next, otherwise: Next, branches: &mut Vec<Branch<'a>>) {
+        match self {
+            Self::Not(inner) => inner.add_branches(otherwise, then, branches),
+            Self::All(parts) | Self::Any(parts) => {
+                for (index, part) in parts.iter().enumerate() {
+                    let following = Next::Branch(branches.len() + part.tests());
+                    match self {
+                        _ if index + 1 == parts.len() => part.add_branches(then, otherwise, branches),
+                        Self::All(_) => part.add_branches(following, otherwise, branches),
+                        _ => part.add_branches(then, following, branches),
+                    }
+                }
+            }
+            test => branches.push(Branch { test, then, otherwise }),
+        }
+    }
+
+    fn tests(&self) -> usize {
+        match self {
+            Self::Not(inner) => inner.tests(),
+            Self::All(parts) | Self::Any(parts) => parts.iter().map(Self::tests).sum(),
+            _ => 1,
         }
     }
 }

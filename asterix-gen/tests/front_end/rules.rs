@@ -1,5 +1,6 @@
 //! Conditions that are refused, the editions that sections cite, and bundled rules in users' editions.
 
+use asterix_gen::internals::describe::Subject;
 use asterix_gen::internals::model::{Basis, Edition};
 use asterix_gen::internals::{Code, Sources, bundled_categories};
 
@@ -91,6 +92,27 @@ fn a_section_may_name_its_text() {
     assert_eq!(citations("REF 1.9 §2", &["basis: text"]).2, "CAT250 REF 1.9 §2");
     assert_eq!(citations("Part 1 3.1 §5.2.2", &["basis: text"]).2, "ASTERIX Part 1 3.1 §5.2.2");
     assert_eq!(citations("Annex A", &[]).2, "CAT250 1.0, Annex A");
+}
+
+#[test]
+fn every_bundled_spec_has_a_basis_and_cites_only_texts_that_were_read() {
+    let mut sources = Sources::new();
+    sources.add_bundled(&bundled_categories());
+    let catalogue = sources.compile().unwrap();
+    let unstated =
+        Vec::from_iter(Subject::all(&catalogue).map(Subject::header).filter(|header| header.basis.is_none()));
+    assert!(unstated.is_empty(), "these need a `basis`: {unstated:?}");
+    let headers = Subject::all(&catalogue).map(Subject::header);
+    let texts = Vec::from_iter(headers.filter(|header| header.basis == Some(Basis::Text)).map(|header| &*header.label));
+    let of_editions = catalogue.editions.iter().map(|edition| (Vec::from_iter(&edition.items), &edition.rules));
+    let of_refs = catalogue.expansions.iter().map(|expansion| (expansion.root.members(), &expansion.rules));
+    for (items, rules) in of_editions.chain(of_refs) {
+        let sections =
+            items.iter().filter_map(|item| item.section.as_ref()).chain(rules.iter().map(|rule| &rule.section));
+        for (cited, _) in sections.filter_map(|section| section.split_once(" §")) {
+            assert!(texts.contains(&cited) || cited.starts_with("ASTERIX Part 1 "), "{cited} has no `basis: text`");
+        }
+    }
 }
 
 /// A user's edition on a bundled one.

@@ -11,11 +11,12 @@ mod plan;
 mod rules;
 mod sink;
 mod tree;
+mod validate;
 mod walk;
 
 use asterix_gen::internals::model::{Explicit, Header};
-use asterix_runtime::support::{Opened, Value};
-use asterix_runtime::{DecodeError, Finding};
+use asterix_runtime::DecodeError;
+use asterix_runtime::support::Value;
 
 pub use block_item::BlockItem;
 pub use decimal::{Decimal, SIXTEEN_DIGITS};
@@ -111,37 +112,5 @@ impl<'s> Codec<'s> {
         let mut tree = TreeBuilder::default();
         let record = self.read(bytes, &mut tree)?;
         Ok((tree.finish(), record.length))
-    }
-
-    /// Reports the findings in each record, with the record's offset in the block, and then those in the block itself.
-    /// Returns the number of records, and the fault that ended them, if any.
-    pub fn validate(
-        &self,
-        block: &[u8],
-        offset: u64,
-        mut report: impl FnMut(usize, Finding),
-    ) -> (usize, Result<(), DecodeError>) {
-        let mut records: usize = 0;
-        let outcome = self.each_record(block, offset, |rest| {
-            let (record, length) = Self::plain(self.plan).tree(rest)?;
-            let mut opened = Vec::new();
-            for layout in [self.re, self.sp].into_iter().flatten() {
-                let id = layout.expansion.item_id();
-                if record.get(id).is_some() {
-                    let contents = self.tree(rest)?.0.get(id).filter(|value| !matches!(value, Value::Hex(_))).cloned();
-                    opened.push(Opened { id, rules: *layout.rules(), contents });
-                }
-            }
-            for finding in self.plan.rules().check(&record, &opened) {
-                report(block.len() - rest.len(), finding);
-            }
-            records += 1;
-            Ok(length)
-        });
-        // A block whose first record has a fault is not empty.
-        if let Some(finding) = self.plan.rules().check_block(records).filter(|_| records > 0 || outcome.is_ok()) {
-            report(0, finding);
-        }
-        (records, outcome)
     }
 }

@@ -1,5 +1,6 @@
 //! A model with everything worked out that does not depend on the data: offsets, scales, masks and keys.
 
+use std::ops::RangeInclusive;
 use std::sync::{Arc, OnceLock};
 
 use asterix_gen::internals::model::{self, Edition, Expansion, Explicit, Field, Kind, Layout, Selector, Slot};
@@ -55,6 +56,8 @@ pub struct Node {
     pub bits: usize,
     /// Where its value is, if that is in the first eight octets.
     pub(super) in_head: Option<InHead>,
+    /// Raw values that are surely in range, or listed.
+    pub(super) sound: RangeInclusive<i64>,
     /// How it is read.
     pub form: Form,
     /// The offset and width of each neighbour that says whether it is valid, and the values that say so.
@@ -255,6 +258,7 @@ impl Compiler {
         };
         let bits = field.bits() - usize::from(field.status);
         let (short_id, in_head) = (ShortId::new(&field.id), InHead::new(offset, bits));
+        let sound = super::validate::sound_values(field);
         let flags = field.meaning.valid_when.iter().filter_map(|validity| {
             let (offset, flag) = neighbours.iter().find(|(_, neighbour)| neighbour.id == validity.flag)?;
             Some((*offset, flag.bits(), validity.values.clone()))
@@ -264,7 +268,19 @@ impl Compiler {
             .iter()
             .map(|former| (former.correction.clone(), self.node(&field.as_before(former), parent, start, neighbours)));
         let (flags, before) = (flags.collect(), before.collect());
-        Node { field: Box::new(field.clone()), path, short_id, decimal, offset, bits, in_head, form, flags, before }
+        Node {
+            field: Box::new(field.clone()),
+            path,
+            short_id,
+            decimal,
+            offset,
+            bits,
+            in_head,
+            sound,
+            form,
+            flags,
+            before,
+        }
     }
 
     fn form(&mut self, field: &Field, path: &str, offset: usize, neighbours: &Placed<'_>) -> Form {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use asterix_gen::internals::model::{self, BlockRule, Edition, Expansion, Field, Header, Paths};
+use asterix_gen::internals::model::{self, BlockRule, Condition, Edition, Expansion, Field, Header, Next, Paths};
 use asterix_runtime::Severity;
-use asterix_runtime::support::{Comparison, Condition, Rule, Rules, Step, Term};
+use asterix_runtime::support::{Branch, Comparison, FAILS, HOLDS, Predicate, Rule, Rules, Step, Term};
 use bumpalo_herd::{Herd, Member};
 
 self_cell::self_cell!(
@@ -88,7 +88,7 @@ fn table<'a>(
             item: "",
             section: &rule.section,
             text: &rule.text,
-            holds: Condition::All(&[]),
+            holds: &[],
         }),
         needs_own_block: block_rule.is_some_and(|rule| rule.binds_writers),
     }
@@ -98,23 +98,35 @@ fn severity(is_error: bool) -> Severity {
     if is_error { Severity::Error } else { Severity::Warning }
 }
 
-fn condition<'a>(model: &'a model::Condition, paths: &Paths<'_>, arena: &Member<'a>) -> Condition<'a> {
-    let one = |inner| &*arena.alloc(condition(inner, paths, arena));
-    let each = |all: &'a [model::Condition]| keep(all.iter().map(|inner| condition(inner, paths, arena)), arena);
+fn condition<'a>(model: &'a Condition, paths: &Paths<'_>, arena: &Member<'a>) -> &'a [Branch<'a>] {
+    let index = |next| match next {
+        Next::Outcome(true) => HOLDS,
+        Next::Outcome(false) => FAILS,
+        Next::Branch(index) => index as u32,
+    };
+    let branches = model.branches().into_iter();
+    keep(
+        branches.map(|branch| Branch(test(branch.test, paths, arena), index(branch.then), index(branch.otherwise))),
+        arena,
+    )
+}
+
+fn test<'a>(model: &'a Condition, paths: &Paths<'_>, arena: &Member<'a>) -> Predicate<'a> {
     match model {
-        model::Condition::Present(path) => Condition::Present(paths.index(path)),
-        model::Condition::Opened(path) => Condition::Opened(paths.index(path)),
-        model::Condition::OneOf(path, values) => Condition::OneOf(paths.index(path), values),
-        model::Condition::Compare(left, how, right) => {
-            Condition::Compare(term(left, paths), comparison(*how), term(right, paths))
+        Condition::Present(path) => Predicate::Present(paths.index(path)),
+        Condition::Opened(path) => Predicate::Opened(paths.index(path)),
+        Condition::OneOf(path, values) => Predicate::OneOf(paths.index(path), values),
+        Condition::Compare(model::Term::Value(path), how, model::Term::Number(number)) => {
+            Predicate::Number(paths.index(path), comparison(*how), *number)
         }
-        model::Condition::AnySet(path) => Condition::AnySet(paths.index(path)),
-        model::Condition::Chars(path, ranges) => Condition::Chars(paths.index(path), ranges),
-        model::Condition::LeftAligned(path) => Condition::LeftAligned(paths.index(path)),
-        model::Condition::AnyEntry(path, inner) => Condition::AnyEntry(paths.index(path), one(inner)),
-        model::Condition::Not(inner) => Condition::Not(one(inner)),
-        model::Condition::All(conditions) => Condition::All(each(conditions)),
-        model::Condition::Any(conditions) => Condition::Any(each(conditions)),
+        Condition::Compare(left, how, right) => {
+            Predicate::Compare(term(left, paths), comparison(*how), term(right, paths))
+        }
+        Condition::AnySet(path) => Predicate::AnySet(paths.index(path)),
+        Condition::Chars(path, ranges) => Predicate::Chars(paths.index(path), ranges),
+        Condition::LeftAligned(path) => Predicate::LeftAligned(paths.index(path)),
+        Condition::AnyEntry(path, inner) => Predicate::AnyEntry(paths.index(path), condition(inner, paths, arena)),
+        Condition::Not(_) | Condition::All(_) | Condition::Any(_) => unreachable!("these are branches, not tests"),
     }
 }
 

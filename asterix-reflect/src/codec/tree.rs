@@ -1,21 +1,27 @@
 //! Builds the runtime's tree of a record, for validation and tables.
 
 use asterix_gen::internals::model::{Element, Kind};
-use asterix_runtime::support::{RFS_KEY, Value, is_icao};
+use asterix_runtime::support::{RFS_KEY, Value, Verdict, is_icao};
 
 use super::{Form, Kept, Leaf, Nest, Node, Sink};
 
 /// A sink that keeps everything.
 #[derive(Default)]
-pub struct TreeBuilder<'s> {
+pub struct TreeBuilder<'s, 'v> {
     /// The objects and lists that are open, each with its own key. The record stays here when it ends.
     open: Vec<(&'s str, Value<'s>)>,
     key: &'s str,
     /// The next leaf is flagged invalid, so nothing about it is a finding.
     is_excused: bool,
+    only: Option<&'v Verdict<'s>>,
 }
 
-impl<'s> TreeBuilder<'s> {
+impl<'s, 'v> TreeBuilder<'s, 'v> {
+    /// Keeps only the items that a verdict concerns.
+    pub fn for_verdict(verdict: &'v Verdict<'s>) -> Self {
+        Self { only: Some(verdict), ..Self::default() }
+    }
+
     /// The record that was read.
     pub fn finish(mut self) -> Value<'s> {
         self.open.pop().map_or(Value::Object(Vec::new()), |(_, record)| record)
@@ -30,11 +36,15 @@ impl<'s> TreeBuilder<'s> {
     }
 }
 
-impl<'s> Sink<'s> for TreeBuilder<'s> {
+impl<'s> Sink<'s> for TreeBuilder<'s, '_> {
     const HEEDS_FLAGS: bool = true;
 
     fn flagged_invalid(&mut self) {
         self.is_excused = true;
+    }
+
+    fn wants(&self, node: &'s Node) -> bool {
+        self.open.len() > 1 || self.only.is_none_or(|verdict| verdict.concerns(&node.field.id))
     }
 
     fn key(&mut self, node: &'s Node) {

@@ -53,8 +53,13 @@ impl<'s> Codec<'s> {
 impl Contents {
     /// Whether this layout fills the contents of a field exactly.
     pub fn fits(&self, codec: &Codec<'_>, octets: &[u8]) -> bool {
-        let mut reader = Reader::new(octets);
-        Walk::new(codec, &[], &mut Skip).value(&self.root, &mut reader).is_ok() && reader.rest().is_empty()
+        self.read(codec, octets, &mut Skip)
+    }
+
+    /// The same, while telling `sink` their values.
+    pub fn read<'s>(&'s self, codec: &Codec<'s>, octets: &[u8], sink: &mut impl Sink<'s>) -> bool {
+        let (plain, mut reader) = (Codec::plain(codec.plan), Reader::new(octets));
+        Walk::new(&plain, &[], sink).value(&self.root, &mut reader).is_ok() && reader.rest().is_empty()
     }
 }
 

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use asterix_gen::internals::Sources;
+use asterix_gen::internals::describe::nearest_edition;
 use asterix_gen::internals::model::{Catalogue, Explicit, Header};
 
 use super::Edition;
@@ -107,7 +108,12 @@ impl Category {
         all.clone().find(|(header, _)| header.version == version).map(|(_, found)| found).ok_or_else(|| {
             let versions: Vec<&str> = all.map(|(header, _)| header.version.as_str()).collect();
             let there = if versions.is_empty() { "none".into() } else { versions.join(", ") };
-            Error::NoEdition(format!("CAT{:03} has no {kind} {version:?}; it has {there}", self.default.category()))
+            let nearest = nearest_edition(version, versions)
+                .map_or(String::new(), |version| format!(" (the nearest is {version})"));
+            Error::NoEdition(format!(
+                "CAT{:03} has no {kind} {version:?}{nearest}; it has {there}",
+                self.default.category()
+            ))
         })
     }
 }

@@ -17,6 +17,9 @@ pub use finding::{Finding, Severity};
 pub use input::{ContentsFromInput, Fields, FromInput, Input, check_extents, contents_from_input, record_from_input};
 #[cfg(feature = "serde")]
 pub use json::{Json, deserialize, deserialize_with, serialize};
-pub use rules::{Comparison, Condition, Facts, Frame, Opened, Path, Rule, Rules, Step, Term};
+pub use rules::{
+    Branch, Comparison, FAILS, Facts, Frame, HOLDS, Opened, Path, Predicate, Rule, Rules, Step, Term, Verdict,
+};
 pub use value::{EXTENTS_KEY, PADDING_KEY, RFS_KEY, SPARE_KEY, Value};
 pub use visitor::{Object, ToValue, Visitor, tree_of};
+pub(crate) use visitor::{findings_in_contents, findings_in_record, findings_with};

@@ -99,3 +99,26 @@ fn every_recording_has_its_values_and_encodes_back() {
         assert!(encode(run.stdout).sound().stdout == blocks, "{}", row[0]);
     }
 }
+
+/// Each of these was read against its standard; docs/library/validation.md gives the causes.
+#[test]
+#[ignore = "needs ASTERIX_CORPUS"]
+fn real_recordings_have_only_the_known_findings() {
+    let index = fs::read_to_string(corpus().join("recordings/INDEX.tsv")).unwrap();
+    let mut found = std::collections::BTreeMap::new();
+    for row in index.lines().skip(1).filter(|row| !row.starts_with("made-")) {
+        let columns = Vec::from_iter(row.split('\t'));
+        let (file, editions) = (corpus().join("recordings").join(columns[0]), columns[2].replace(' ', ","));
+        let run = asterix(&["validate", "--format", "json", "--edition", &editions, file.to_str().unwrap()], b"");
+        for finding in run.lines()[0]["findings"].as_array().unwrap() {
+            let key = format!("{} {}", finding["field"].as_str().unwrap(), finding["rule"].as_str().unwrap());
+            *found.entry(key).or_insert(0) += finding["count"].as_u64().unwrap();
+        }
+    }
+    let known = json!({
+        "I001/070/L mode-3a-smoothed-unmarked": 1, "I001/100 mode-c-confidence-needs-low-pulse": 62,
+        "I010/210/AY range": 3, "I048/130 combined-plot-differences": 2, "I048/240 alphabet": 884,
+        "I062/380/ID alphabet": 21, "I062/390/RDS/NU2 alphabet": 1,
+    });
+    assert_eq!(json!(found), known);
+}

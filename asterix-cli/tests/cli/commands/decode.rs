@@ -113,6 +113,8 @@ fn wrong_usage_has_status_2() {
         (&["decode", "--edition", "1.23"], "such as 048=1.23"),
         (&["decode", "--edition", "099=1.0"], "there is no spec for CAT099"),
         (&["decode", "--edition", "48=1.23,48=1.27"], "both 1.23 and 1.27"),
+        (&["decode", "--edition", "048=1.24"], "CAT048 has no edition \"1.24\" (the nearest is 1.23); it has 1.15"),
+        (&["decode", "--ref", "048=1.8"], "CAT048 has no REF edition \"1.8\" (the nearest is 1.9)"),
         (&["decode", "--ref", "034=1.0"], "CAT034 has no REF edition \"1.0\"; it has none"),
         (&["decode", "--cat", "256"], "from 0 to 255"),
         (&["decode", "--bytes"], "--bytes needs --format text"),

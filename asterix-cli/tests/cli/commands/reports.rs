@@ -43,6 +43,26 @@ fn errors_and_faults_give_status_1() {
 }
 
 #[test]
+fn what_one_record_can_decide() {
+    for (block, expected) in [
+        // An extended range of 100 NM
+        ("300017f101010201020032004140ffff00b60508006400", json!([["range", "I048/RE/ERR", "100"]])),
+        // A coasted Mode S track whose code needed error correction
+        ("300017f981020102003200000a00071c6200abcdef20f0", json!([])),
+        ("300003", json!([["empty-block", "CAT048", "an empty block"]])),
+        (
+            "200016 BD40 0102 0102 11 003200 0007 20616220632020",
+            json!([["callsign-characters", "I032/400", "\" ab c\""]]),
+        ),
+    ] {
+        let (_, report) = report("validate", &hex(block));
+        let findings = report["findings"].as_array().unwrap().iter();
+        let found = findings.map(|finding| json!([finding["rule"], finding["field"], finding["first"]["value"]]));
+        assert_eq!((Value::from_iter(found), &report["faults"]), (expected, &json!(0)), "{block}");
+    }
+}
+
+#[test]
 fn stats_count_by_category_source_and_item() {
     let frame = fixtures::packet(&sample());
     let records = [1_700_000_000, 1_700_000_060].map(|second| fixtures::pcap_record(second, &frame, frame.len()));

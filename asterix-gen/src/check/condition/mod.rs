@@ -236,8 +236,8 @@ impl<'a> Parser<'a> {
                 }
             }
             ("empty_extent", _) => match &field.layout {
-                Layout::Extended(extended) => empty_extent(&path, extended),
-                _ => return self.misfit(name, token, "an extended field"),
+                Layout::Extended(extended) if extended.parts.len() > 1 => empty_extent(&path, extended),
+                _ => return self.misfit(name, token, "an extended field that has extents"),
             },
             ("bit", _) => return self.misfit(name, token, "an explicit or hex field"),
             ("chars" | "left_aligned", _) => return self.misfit(name, token, "a text"),

@@ -7,16 +7,29 @@ use super::facts::{Datum, Fact, Facts};
 /// A field that rules look at: an index into [`Rules::paths`](super::Rules::paths).
 pub type Path = u16;
 
+/// A test, and the branch to go on with if it is true and if it is false: an index, [`HOLDS`] or [`FAILS`].
+///
+/// A condition is a list of these that starts at the first, so `not`, `and` and `or` cost nothing to evaluate.
+#[derive(Debug, Clone, Copy)]
+pub struct Branch<'a>(pub Predicate<'a>, pub u32, pub u32);
+
+/// The condition holds.
+pub const HOLDS: u32 = u32::MAX;
+/// It does not.
+pub const FAILS: u32 = u32::MAX - 1;
+
 /// A statement about a record. One about an absent field is false; through a list, any entry may make it true.
 #[derive(Debug, Clone, Copy)]
-pub enum Condition<'a> {
+pub enum Predicate<'a> {
     /// The field was sent.
     Present(Path),
     /// This RE or SP field was read by a layout.
     Opened(Path),
     /// Its value is one of these.
     OneOf(Path, &'a [f64]),
-    /// Two values compare so.
+    /// Its value compares so with a number.
+    Number(Path, Comparison, f64),
+    /// Any other two values compare so.
     Compare(Term<'a>, Comparison, Term<'a>),
     /// A number in it is not zero.
     AnySet(Path),
@@ -25,13 +38,7 @@ pub enum Condition<'a> {
     /// Its text does not start with a space.
     LeftAligned(Path),
     /// The condition holds with this list cut down to one of its entries.
-    AnyEntry(Path, &'a Condition<'a>),
-    /// The opposite.
-    Not(&'a Condition<'a>),
-    /// Every one holds.
-    All(&'a [Condition<'a>]),
-    /// At least one holds.
-    Any(&'a [Condition<'a>]),
+    AnyEntry(Path, &'a [Branch<'a>]),
 }
 
 /// One side of a comparison.
@@ -102,7 +109,7 @@ enum Operand<'a> {
 /// The facts that a condition sees.
 pub(super) struct Scope<'s> {
     facts: &'s Facts<'s>,
-    /// Inside [`Condition::AnyEntry`].
+    /// Inside [`Predicate::AnyEntry`].
     cut: Option<Cut<'s>>,
 }
 
@@ -118,27 +125,48 @@ impl<'s> Scope<'s> {
         Self { facts, cut: None }
     }
 
-    pub fn holds(&self, condition: &Condition<'_>) -> bool {
-        match *condition {
-            Condition::Present(path) if self.cut.is_none() => self.facts.has(path),
-            Condition::Present(path) => self.any(path, |_, _| true),
-            Condition::Opened(path) => self.any(path, |_, fact| matches!(fact.datum, Datum::Object(_))),
-            Condition::OneOf(path, values) => {
-                self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if values.contains(&number)))
-            }
-            Condition::Compare(Term::Value(path), how, Term::Number(other)) => {
+    #[inline(always)]
+    pub fn holds(&self, condition: &[Branch<'_>]) -> bool {
+        let mut next = 0;
+        while let Some(Branch(test, then, otherwise)) = condition.get(next as usize) {
+            next = if self.is_true(test) { *then } else { *otherwise };
+        }
+        next != FAILS
+    }
+
+    /// Most rules ask no more than this.
+    #[inline(always)]
+    fn is_true(&self, test: &Predicate<'_>) -> bool {
+        match *test {
+            Predicate::Present(path) if self.cut.is_none() => self.facts.has(path),
+            Predicate::Number(path, how, other) => {
                 self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if how.holds(&number, &other)))
             }
-            Condition::AnySet(path) => self.any(path, |_, fact| fact.is_set && !matches!(fact.datum, Datum::List(_))),
-            Condition::Not(condition) => !self.holds(condition),
-            Condition::All(conditions) => conditions.iter().all(|condition| self.holds(condition)),
-            Condition::Any(conditions) => conditions.iter().any(|condition| self.holds(condition)),
-            Condition::Compare(ref left, how, ref right) => self.compare(left, how, right),
-            Condition::Chars(path, ranges) => self.any_text(path, &|text| {
+            Predicate::Opened(path) | Predicate::OneOf(path, _) | Predicate::Compare(Term::Bits { path, .. }, ..)
+                if !self.facts.has(path) =>
+            {
+                false
+            }
+            _ => self.is_rare_true(test),
+        }
+    }
+
+    #[inline(never)]
+    fn is_rare_true(&self, test: &Predicate<'_>) -> bool {
+        match *test {
+            Predicate::Present(path) => self.any(path, |_, _| true),
+            Predicate::Opened(path) => self.any(path, |_, fact| matches!(fact.datum, Datum::Object(_))),
+            Predicate::OneOf(path, values) => {
+                self.any(path, |_, fact| matches!(fact.datum, Datum::Number(number) if values.contains(&number)))
+            }
+            Predicate::Number(..) => self.is_true(test),
+            Predicate::Compare(ref left, how, ref right) => self.compare(left, how, right),
+            Predicate::AnySet(path) => self.any(path, |_, fact| fact.is_set && !matches!(fact.datum, Datum::List(_))),
+            Predicate::Chars(path, ranges) => self.any_text(path, &|text| {
                 text.iter().all(|character| ranges.iter().any(|(first, last)| (first..=last).contains(&character)))
             }),
-            Condition::LeftAligned(path) => self.any_text(path, &|text| !text.starts_with(b" ")),
-            Condition::AnyEntry(path, condition) => self.any_entry(path, condition),
+            Predicate::LeftAligned(path) => self.any_text(path, &|text| !text.starts_with(b" ")),
+            Predicate::AnyEntry(path, condition) => self.any_entry(path, condition),
         }
     }
 
@@ -158,7 +186,7 @@ impl<'s> Scope<'s> {
     }
 
     #[inline(never)]
-    fn any_entry(&self, path: Path, condition: &Condition<'_>) -> bool {
+    fn any_entry(&self, path: Path, condition: &[Branch<'_>]) -> bool {
         self.any(path, |start, list| {
             matches!(list.datum, Datum::List(_))
                 && self.facts.entries(start).filter(|entry| self.sees(entry.start)).any(|entry| {

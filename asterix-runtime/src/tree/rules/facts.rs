@@ -6,14 +6,14 @@ use core::ops::Range;
 use core::{iter, mem};
 
 use super::Path;
-use crate::tree::{RFS_KEY, Value};
+use crate::tree::RFS_KEY;
 
 /// One step of the paths that rules look at. The first of them is the record.
 #[derive(Debug, Clone, Copy)]
 pub struct Step<'a> {
     id: &'a str,
     tag: u32,
-    /// The steps that can follow, which stand side by side.
+    /// The steps that can follow, which stand side by side in the order of their ids.
     next: (Path, Path),
 }
 
@@ -24,16 +24,16 @@ impl<'a> Step<'a> {
     }
 }
 
-/// Tells nearly all ids apart, and the whole of one that has up to three characters.
+/// The first four characters of an id, which order ids as their whole text does.
 #[inline(always)]
 const fn tag(id: &str) -> u32 {
-    match *id.as_bytes() {
-        [] => 0,
-        [first, ..] => {
-            let id = id.as_bytes();
-            u32::from_le_bytes([first, id[id.len() / 2], id[id.len() - 1], id.len() as u8])
-        }
-    }
+    u32::from_be_bytes(match *id.as_bytes() {
+        [] => [0; 4],
+        [a] => [a, 0, 0, 0],
+        [a, b] => [a, b, 0, 0],
+        [a, b, c] => [a, b, c, 0],
+        [a, b, c, d, ..] => [a, b, c, d],
+    })
 }
 
 /// Where characters or octets start and end in [`Facts::octets`].
@@ -94,13 +94,17 @@ pub struct Facts<'a> {
     facts: Vec<Fact>,
     octets: Vec<u8>,
     frame: Frame,
-    is_doubtful: bool,
+    /// The item that is open.
+    item: &'a str,
+    /// The items that a check on every edition may have something to say about.
+    pub(super) doubted: Vec<&'a str>,
 }
 
 impl<'a> Facts<'a> {
     pub(super) fn new(paths: &'a [Step<'a>]) -> Self {
         let (latest, facts) = (Vec::new(), Vec::with_capacity(paths.len()));
-        let mut new = Self { paths, latest, facts, octets: Vec::new(), frame: Frame::UNSEEN, is_doubtful: false };
+        let mut new =
+            Self { paths, latest, facts, octets: Vec::new(), frame: Frame::UNSEEN, item: "", doubted: Vec::new() };
         new.clear();
         new
     }
@@ -113,13 +117,16 @@ impl<'a> Facts<'a> {
         self.octets.clear();
         self.frame =
             Frame { next: self.paths.first().map_or((0, 0), |record| record.next), is_record: true, ..Frame::UNSEEN };
-        self.is_doubtful = false;
+        self.doubted.clear();
     }
 
-    /// A check on every edition may have something to say about the record.
-    #[inline]
-    pub fn doubt(&mut self) {
-        self.is_doubtful = true;
+    /// A check on every edition may have something to say about the member `key` of what is open.
+    #[cold]
+    pub fn doubt(&mut self, key: &'a str) {
+        let item = if self.is_at_record() { key } else { self.item };
+        if !self.doubted.contains(&item) {
+            self.doubted.push(item);
+        }
     }
 
     /// What comes next is an item.
@@ -127,14 +134,26 @@ impl<'a> Facts<'a> {
         self.frame.is_record
     }
 
-    pub(super) fn is_doubtful(&self) -> bool {
-        self.is_doubtful || self.frame.count == 0
+    /// Whether rules look at anything inside the member `key` of what is open.
+    pub fn looks_into(&self, key: &str) -> bool {
+        self.path(key).is_some_and(|path| self.paths[usize::from(path)].next != (0, 0))
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.frame.count == 0
     }
 
     /// A number, as JSON shows it.
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, key: &str, number: f64) {
         self.count(number != 0.0);
+        if self.frame.fact != NONE || self.frame.is_record {
+            self.watched_number(key, number);
+        }
+    }
+
+    #[inline(never)]
+    fn watched_number(&mut self, key: &str, number: f64) {
         if let Some(path) = self.path(key) {
             self.add(path, Datum::Number(number), number != 0.0);
         }
@@ -151,7 +170,10 @@ impl<'a> Facts<'a> {
     }
 
     /// Spare bits or unknown extents, which are no member of their object.
-    pub fn kept(&mut self, key: &str, is_set: bool) {
+    pub fn kept(&mut self, key: &'a str, is_set: bool) {
+        if is_set {
+            self.doubt(key);
+        }
         if let Some(path) = self.path(key) {
             self.add(path, Datum::Number(u8::from(is_set).into()), is_set);
         }
@@ -159,23 +181,31 @@ impl<'a> Facts<'a> {
 
     /// An object starts. Returns what [`close`](Self::close) needs.
     #[inline]
-    pub fn open_object(&mut self, key: &str) -> Frame {
+    pub fn open_object(&mut self, key: &'a str) -> Frame {
         let inner = self.path(key).map_or(Frame::UNSEEN, |path| Frame {
             next: self.paths[usize::from(path)].next,
             fact: self.add(path, Datum::Object(0), false),
             ..Frame::UNSEEN
         });
-        mem::replace(&mut self.frame, inner)
+        self.open(key, inner)
     }
 
     /// A list starts. Each entry of random field sequencing is like the record.
-    pub fn open_list(&mut self, key: &str) -> Frame {
+    pub fn open_list(&mut self, key: &'a str) -> Frame {
         let is_random = key == RFS_KEY && self.is_at_record();
         let inner = self.path(key).or(is_random.then_some(0)).map_or(Frame::UNSEEN, |path| Frame {
             entries: Some(path),
             fact: self.add(path, Datum::List(0), false),
             ..Frame::UNSEEN
         });
+        self.open(key, inner)
+    }
+
+    #[inline(always)]
+    fn open(&mut self, key: &'a str, inner: Frame) -> Frame {
+        if self.is_at_record() {
+            self.item = key;
+        }
         mem::replace(&mut self.frame, inner)
     }
 
@@ -184,31 +214,13 @@ impl<'a> Facts<'a> {
     pub fn close(&mut self, outer: Frame) {
         let Frame { fact, count, is_set, .. } = mem::replace(&mut self.frame, outer);
         self.count(is_set);
-        self.is_doubtful |= count == 0;
+        if count == 0 {
+            self.doubt(self.item);
+        }
         let end = self.facts.len() as u32;
         if let Some(fact) = self.facts.get_mut(fact as usize) {
             let datum = if let Datum::List(_) = fact.datum { Datum::List(count) } else { Datum::Object(count) };
             *fact = Fact { datum, is_set, end, ..*fact };
-        }
-    }
-
-    /// Tells a whole tree.
-    pub(super) fn tree(&mut self, key: &str, value: &Value<'_>) {
-        match value {
-            _ if key.starts_with('_') => self.kept(key, super::any_set(value)),
-            Value::Text(text, _) => self.text(key, &Vec::from_iter(text.chars().map(|character| character as u8))),
-            Value::Hex(octets) => self.hex(key, octets),
-            Value::List(entries) => {
-                let outer = self.open_list(key);
-                entries.iter().for_each(|entry| self.tree("", entry));
-                self.close(outer);
-            }
-            Value::Object(members) => {
-                let outer = self.open_object(key);
-                members.iter().for_each(|(key, member)| self.tree(key, member));
-                self.close(outer);
-            }
-            _ => self.number(key, value.number().unwrap_or_default()),
         }
     }
 
@@ -224,9 +236,11 @@ impl<'a> Facts<'a> {
         if first == end {
             return self.frame.entries;
         }
-        let (steps, tag) = (&self.paths[first.into()..end.into()], tag(key));
-        let index = steps.iter().position(|step| step.tag == tag && (key.len() <= 3 || step.id == key))?;
-        Some(first + index as Path)
+        let (steps, tag) = (self.paths.get(first.into()..end.into())?, tag(key));
+        // Few rules look at more than some members of one item, but they look at most items.
+        let skipped = if steps.len() > 8 { steps.partition_point(|step| step.tag < tag) } else { 0 };
+        let mut candidates = (first + skipped as Path..).zip(&steps[skipped..]).take_while(|(_, step)| step.tag <= tag);
+        candidates.find(|(_, step)| step.tag == tag && (key.len() < 4 || step.id == key)).map(|(path, _)| path)
     }
 
     fn string(&mut self, key: &str, octets: &[u8], datum: fn(Span) -> Datum, is_set: bool) {

@@ -3,15 +3,16 @@
 mod condition;
 mod facts;
 mod refusal;
+mod verdict;
 
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::{EXTENTS_KEY, Finding, SPARE_KEY, Severity, Value};
-use condition::Scope;
-pub use condition::{Comparison, Condition, Path, Term};
+pub use condition::{Branch, Comparison, FAILS, HOLDS, Path, Predicate, Term};
 pub use facts::{Facts, Frame, Step};
+pub use verdict::Verdict;
 
 /// The rules of an edition, a REF edition or an SP layout.
 #[derive(Debug, Clone, Copy)]
@@ -48,18 +49,18 @@ pub struct Rule<'a> {
     /// The rule in words.
     pub text: &'a str,
     /// What a record that keeps it satisfies.
-    pub holds: Condition<'a>,
+    pub holds: &'a [Branch<'a>],
 }
 
 /// An RE or SP field that was sent, and a layout for it.
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub struct Opened<'a> {
     /// `RE` or `SP`.
     pub id: &'a str,
     /// The layout's rules.
-    pub rules: Rules<'a>,
-    /// What the layout reads, if it fits.
-    pub contents: Option<Value<'a>>,
+    pub rules: &'a Rules<'a>,
+    /// What the layout reads and its verdict, if it fits.
+    pub contents: Option<(Value<'a>, Verdict<'a>)>,
 }
 
 /// The entries of a list or the members of an object, without what is only kept for writing.
@@ -77,32 +78,23 @@ fn any_set(value: &Value<'_>) -> bool {
 
 const NEWER_EDITION: &str = "The sender may use a newer edition.";
 
-impl<'a> Rules<'a> {
-    /// Room to note what these rules need of a record.
-    pub fn facts(&self) -> Facts<'a> {
-        Facts::new(self.paths)
-    }
-
-    /// Whether the record that was noted surely has no finding. If not, [`check`](Self::check) tells which it has.
-    pub fn pass(&self, facts: &Facts<'_>) -> bool {
-        let scope = Scope::new(facts);
-        !facts.is_doubtful() && self.record.iter().all(|rule| scope.holds(&rule.holds))
-    }
-
-    /// Every finding in a record: those of the checks on all editions in wire order, then the edition's own, and then
-    /// those in the `opened` fields.
-    pub fn check(&self, record: &Value<'_>, opened: &[Opened<'_>]) -> Vec<Finding> {
+impl Rules<'_> {
+    /// Words a verdict: the findings of the checks on all editions in wire order, then the edition's own, and then those
+    /// in the `opened` fields. `record` need hold only the items that the verdict concerns.
+    pub fn findings(&self, verdict: &Verdict<'_>, record: &Value<'_>, opened: &[Opened<'_>]) -> Vec<Finding> {
         let mut findings = Vec::new();
-        if inside(record).next().is_none() {
+        if verdict.is_empty {
             let (section, text) = ("ASTERIX Part 1 2.4 §4.3.3.1".into(), "A record holds at least one item.");
             findings.push(self.finding("empty-record", Severity::Error, "", "empty".into(), section, text));
         }
         self.check_values(record, &mut String::new(), &mut findings);
-        let contents = opened.iter().filter_map(|field| Some((field.id, field.contents.as_ref()?)));
-        self.check_rules(record, &Vec::from_iter(contents), &mut findings);
+        findings.extend(verdict.broken.iter().map(|rule| {
+            let field = opened.iter().find(|field| field.id == item_id(rule.item));
+            self.breach(rule, record, field.and_then(|field| Some(&field.contents.as_ref()?.0)))
+        }));
         for Opened { id, rules, contents } in opened {
             match (contents, record.get(id)) {
-                (Some(contents), _) => findings.extend(rules.check_contents(id, contents)),
+                (Some((contents, verdict)), _) => findings.extend(rules.findings_in_contents(verdict, id, contents)),
                 (None, Some(bytes)) => {
                     let text = format!("The contents do not fit {}, so they are not checked.", rules.label);
                     findings.push(rules.about(bytes, "unfit-contents", Severity::Warning, id, &text));
@@ -113,34 +105,28 @@ impl<'a> Rules<'a> {
         findings
     }
 
-    /// The findings in the contents of the RE or SP field `id`.
-    pub fn check_contents(&self, id: &str, contents: &Value<'_>) -> Vec<Finding> {
+    /// Words the verdict of a layout on the contents of the RE or SP field `id`.
+    pub fn findings_in_contents(&self, verdict: &Verdict<'_>, id: &str, contents: &Value<'_>) -> Vec<Finding> {
         let mut findings = Vec::new();
         self.check_values(contents, &mut id.into(), &mut findings);
-        self.check_rules(&Value::Object(Vec::new()), &[(id, contents)], &mut findings);
+        findings.extend(verdict.broken.iter().map(|rule| self.breach(rule, contents, Some(contents))));
         findings
     }
 
-    fn check_rules(&self, record: &Value<'_>, contents: &[(&str, &Value<'_>)], findings: &mut Vec<Finding>) {
-        let mut facts = self.facts();
-        record.members().iter().for_each(|(id, item)| facts.tree(id, item));
-        contents.iter().for_each(|(id, contents)| facts.tree(id, contents));
-        let scope = Scope::new(&facts);
-        for rule in self.record.iter().filter(|rule| !scope.holds(&rule.holds)) {
-            let mut values = Vec::new();
-            let mut add = |value: &Value<'_>| {
-                values.push(value.to_string());
-                false
-            };
-            let (item, rest) = rule.item.split_once('/').unwrap_or((rule.item, ""));
-            match contents.iter().find(|(id, _)| *id == item) {
-                Some((_, contents)) if rest.is_empty() => add(contents),
-                Some((_, contents)) => contents.any_at(rest, &mut add),
-                None => record.any_at(rule.item, &mut add),
-            };
-            let value = if values.is_empty() { "absent".into() } else { values.join(", ") };
-            findings.push(self.finding(rule.id, rule.severity, rule.item, value, rule.section.into(), rule.text));
-        }
+    /// `contents` are those of the item that the rule names, if it was opened.
+    fn breach(&self, rule: &Rule<'_>, record: &Value<'_>, contents: Option<&Value<'_>>) -> Finding {
+        let mut values = Vec::new();
+        let mut add = |value: &Value<'_>| {
+            values.push(value.to_string());
+            false
+        };
+        match (contents, rule.item.split_once('/')) {
+            (Some(contents), Some((_, inside))) => contents.any_at(inside, &mut add),
+            (Some(contents), None) => add(contents),
+            (None, _) => record.any_at(rule.item, &mut add),
+        };
+        let value = if values.is_empty() { "absent".into() } else { values.join(", ") };
+        self.finding(rule.id, rule.severity, rule.item, value, rule.section.into(), rule.text)
     }
 
     /// The finding in a block of this many records, if there is one.

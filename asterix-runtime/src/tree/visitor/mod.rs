@@ -1,14 +1,16 @@
 //! How a generated type tells its values: to build a tree, or to note the facts that validation needs.
 
 mod object;
+mod validate;
 
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::RangeInclusive;
 
 pub use object::Object;
+pub(crate) use validate::{findings_in_contents, findings_in_record, findings_with};
 
-use super::{Facts, Frame, Value};
+use super::{Facts, Frame, Value, Verdict};
 use crate::types::{is_icao, trim_padding};
 use crate::wire::{BitsMut, Packed};
 use crate::{Address, Ascii, Bytes, Icao, List, Octal, Octets};
@@ -24,13 +26,12 @@ pub trait ToValue {
 
 /// The tree of a value.
 pub fn tree_of(value: &dyn ToValue) -> Value<'static> {
-    tree_within(value, None)
+    Visitor::new(None).tree(value)
 }
 
-fn tree_within(value: &dyn ToValue, record: Option<&Value<'static>>) -> Value<'static> {
-    let mut visitor = Visitor { record, ..Visitor::new(None) };
-    value.to_visitor("", &mut visitor);
-    visitor.members.pop().map_or(Value::Object(Vec::new()), |(_, tree)| tree)
+/// The tree of those items of a record that a verdict concerns.
+fn tree_for(verdict: &Verdict<'static>, record: &dyn ToValue) -> Value<'static> {
+    Visitor { only: Some(verdict), ..Visitor::new(None) }.tree(record)
 }
 
 /// Takes the values of generated types.
@@ -43,19 +44,19 @@ pub struct Visitor<'v> {
     /// The record, for fields that depend on other items; without one they show their raw bits.
     record: Option<&'v Value<'static>>,
     /// The raw values that the field being told may have, and that range in words.
-    limits: (RangeInclusive<i64>, &'static str),
+    limits: Option<(RangeInclusive<i64>, &'static str)>,
     /// The special values that it may have besides.
     special: &'static [i64],
     /// It is flagged invalid, so whatever it holds is no finding.
     is_excused: bool,
     /// The members of the next object belong to the open one.
     is_merging: bool,
+    /// Of the next object, only the members that this concerns are wanted.
+    only: Option<&'v Verdict<'static>>,
     /// An explicit item whose bytes are wanted.
     item: Option<Key>,
     item_bytes: Option<Vec<u8>>,
 }
-
-const UNLIMITED: (RangeInclusive<i64>, &str) = (i64::MIN..=i64::MAX, "");
 
 impl<'v> Visitor<'v> {
     fn new(facts: Option<&'v mut Facts<'static>>) -> Self {
@@ -63,28 +64,30 @@ impl<'v> Visitor<'v> {
             facts,
             members: Vec::new(),
             record: None,
-            limits: UNLIMITED,
+            limits: None,
             special: &[],
             is_excused: false,
             is_merging: false,
+            only: None,
             item: None,
             item_bytes: None,
         }
     }
 
+    fn tree(mut self, value: &dyn ToValue) -> Value<'static> {
+        value.to_visitor("", &mut self);
+        self.members.pop().map_or(Value::Object(Vec::new()), |(_, tree)| tree)
+    }
+
     /// Adds a record to `facts`, and returns the bytes of its explicit `item`, if that was sent.
-    pub(crate) fn note_record(
-        facts: &'v mut Facts<'static>,
-        record: &dyn ToValue,
-        item: Option<Key>,
-    ) -> Option<Vec<u8>> {
+    fn note_record(facts: &'v mut Facts<'static>, record: &dyn ToValue, item: Option<Key>) -> Option<Vec<u8>> {
         let mut visitor = Self { is_merging: true, item, ..Self::new(Some(facts)) };
         record.to_visitor("", &mut visitor);
         visitor.item_bytes
     }
 
     /// Adds the contents of an explicit `item` to `facts`.
-    pub(crate) fn note_contents(facts: &'v mut Facts<'static>, item: Key, contents: &dyn ToValue) {
+    fn note_contents(facts: &'v mut Facts<'static>, item: Key, contents: &dyn ToValue) {
         contents.to_visitor(item, &mut Self::new(Some(facts)));
     }
 
@@ -95,9 +98,9 @@ impl<'v> Visitor<'v> {
 
     /// Tells such a record, after a first pass has found those items.
     pub fn within(&mut self, key: Key, record: &dyn ToValue) {
-        let context = tree_within(record, Some(&Value::Object(Vec::new())));
+        let context = Visitor { record: Some(&Value::Object(Vec::new())), ..Visitor::new(None) }.tree(record);
         let (members, item_bytes) = (mem::take(&mut self.members), None);
-        let (facts, limits) = (self.facts.as_deref_mut(), UNLIMITED);
+        let (facts, limits) = (self.facts.as_deref_mut(), None);
         let mut inner = Visitor {
             facts,
             members,
@@ -107,6 +110,7 @@ impl<'v> Visitor<'v> {
             is_excused: false,
             item_bytes,
             is_merging: self.is_merging,
+            only: self.only,
             item: self.item,
         };
         record.to_visitor(key, &mut inner);
@@ -115,7 +119,10 @@ impl<'v> Visitor<'v> {
 
     /// A flag, an integer or a listed code.
     pub fn integer(&mut self, key: Key, number: i64) {
-        self.number(key, number, number as f64, || Value::Integer(number));
+        match &mut self.facts {
+            Some(facts) if self.limits.is_none() => facts.number(key, number as f64),
+            _ => self.number(key, number, Value::Integer(number)),
+        }
     }
 
     /// A code that the edition does not list.
@@ -123,31 +130,37 @@ impl<'v> Visitor<'v> {
         if self.is_excused {
             return self.integer(key, code);
         }
-        self.doubt();
-        self.number(key, code, code as f64, || Value::Unlisted(code));
+        self.doubt(key);
+        self.number(key, code, Value::Unlisted(code));
     }
 
     /// A quantity's raw integer and its value.
     pub fn quantity(&mut self, key: Key, raw: i64, value: f64) {
-        self.number(key, raw, value, || Value::Quantity(raw, value));
+        match &mut self.facts {
+            Some(facts) if self.limits.is_none() => facts.number(key, value),
+            _ => self.number(key, raw, Value::Quantity(raw, value)),
+        }
     }
 
-    #[inline(always)]
-    fn number(&mut self, key: Key, raw: i64, number: f64, tree: impl FnOnce() -> Value<'static>) {
-        let (range, text) = &self.limits;
-        let is_stray = (raw < *range.start() || raw > *range.end()) && !self.is_excused && !self.special.contains(&raw);
-        let Some(facts) = &mut self.facts else {
-            return self.members.push((key, if is_stray { tree().limited(range, text) } else { tree() }));
-        };
-        if is_stray {
-            facts.doubt();
+    #[inline(never)]
+    fn number(&mut self, key: Key, raw: i64, value: Value<'static>) {
+        let is_stray =
+            |range: &RangeInclusive<i64>| !(range.contains(&raw) || self.is_excused || self.special.contains(&raw));
+        match (self.limits.as_ref().filter(|(range, _)| is_stray(range)), &mut self.facts) {
+            (broken, Some(facts)) => {
+                if broken.is_some() {
+                    facts.doubt(key);
+                }
+                facts.number(key, value.number().unwrap_or_default());
+            }
+            (Some((range, text)), None) => self.members.push((key, value.limited(range, text))),
+            (None, None) => self.members.push((key, value)),
         }
-        facts.number(key, number);
     }
 
     /// Tells a number that has a stated range.
     pub fn limited(&mut self, key: Key, field: &dyn ToValue, range: RangeInclusive<i64>, text: &'static str) {
-        self.limits = (range, text);
+        self.limits = Some((range, text));
         field.to_visitor(key, self);
         self.unlimit();
     }
@@ -160,7 +173,7 @@ impl<'v> Visitor<'v> {
 
     #[inline]
     fn unlimit(&mut self) {
-        (self.limits, self.special, self.is_excused) = (UNLIMITED, &[], false);
+        (self.limits, self.special, self.is_excused) = (None, &[], false);
     }
 
     /// Tells the `octets` of a value as hex, and returns whether it fits them. If not, it must be told some other way.
@@ -188,7 +201,7 @@ impl<'v> Visitor<'v> {
         let characters = octets.iter().copied().map(char::from);
         let is_sound = self.is_excused || characters.clone().all(in_alphabet);
         if !is_sound {
-            self.doubt();
+            self.doubt(key);
         }
         match &mut self.facts {
             Some(facts) => facts.text(key, octets),
@@ -197,18 +210,15 @@ impl<'v> Visitor<'v> {
     }
 
     fn kept(&mut self, key: Key, is_set: bool, tree: impl FnOnce() -> Value<'static>) {
-        if is_set {
-            self.doubt();
-        }
         match &mut self.facts {
             Some(facts) => facts.kept(key, is_set),
             None => self.members.push((key, tree())),
         }
     }
 
-    fn doubt(&mut self) {
+    fn doubt(&mut self, key: Key) {
         if let Some(facts) = &mut self.facts {
-            facts.doubt();
+            facts.doubt(key);
         }
     }
 
@@ -275,7 +285,7 @@ to_value! {
         let digits: [u8; N] = core::array::from_fn(|index| b'0' + (code.get() >> (3 * (N - 1 - index)) & 7) as u8);
         visitor.text(key, &digits, |_| true);
     };
-    [const N: usize] Icao<N> => |text, key, visitor| visitor.text(key, text.as_str().as_bytes(), is_icao);
+    [const N: usize] Icao<N> => |text, key, visitor| visitor.text(key, &text.to_ascii(), is_icao);
     [const N: usize] Ascii<N> => |text, key, visitor| visitor.text(key, &text.0, |c| (' '..='~').contains(&c));
     [T: ToValue] List<T> => |list, key, visitor| visitor.list(key, &mut list.iter().map(|entry| entry as &dyn ToValue));
 }

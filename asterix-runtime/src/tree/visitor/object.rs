@@ -4,7 +4,7 @@ use core::mem;
 use core::ops::RangeInclusive;
 
 use super::{Key, Outer, ToValue, Visitor, tree_of};
-use crate::tree::{EXTENTS_KEY, PADDING_KEY, Value};
+use crate::tree::{EXTENTS_KEY, PADDING_KEY, Value, Verdict};
 use crate::wire::Slot;
 use crate::{Padding, UnknownExtents};
 
@@ -13,6 +13,7 @@ use crate::{Padding, UnknownExtents};
 pub struct Object<'o, 'v> {
     key: Key,
     outer: Outer,
+    only: Option<&'v Verdict<'static>>,
     visitor: &'o mut Visitor<'v>,
 }
 
@@ -21,13 +22,14 @@ impl<'o, 'v> Object<'o, 'v> {
     pub fn new(key: Key, visitor: &'o mut Visitor<'v>) -> Self {
         let is_merged = mem::take(&mut visitor.is_merging);
         let outer = if is_merged { Outer::Same } else { visitor.open(|facts| facts.open_object(key)) };
-        Self { key, outer, visitor }
+        Self { key, outer, only: visitor.only.take(), visitor }
     }
 
     /// Adds a field.
-    #[inline]
     pub fn field(&mut self, key: Key, field: &dyn ToValue) {
-        field.to_visitor(key, self.visitor);
+        if self.only.is_none_or(|verdict| verdict.concerns(key)) {
+            field.to_visitor(key, self.visitor);
+        }
     }
 
     /// Adds a field, if it is there.
@@ -51,7 +53,7 @@ impl<'o, 'v> Object<'o, 'v> {
     /// Holds the numbers that come next against a stated range, until [`unlimit`](Self::unlimit).
     #[inline]
     pub fn limit(&mut self, range: RangeInclusive<i64>, text: &'static str) {
-        self.visitor.limits = (range, text);
+        self.visitor.limits = Some((range, text));
     }
 
     /// Lets them have these raw values too.

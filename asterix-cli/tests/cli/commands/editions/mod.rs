@@ -3,6 +3,7 @@
 mod cat020;
 mod cat021;
 mod cat034;
+mod cat048;
 mod cat062;
 mod cat063;
 mod cat065;
