@@ -92,6 +92,8 @@ pub struct Feed {
     pub is_live: bool,
     /// Where the reader's notices go.
     pub log: Log,
+    /// The categories that `--cat` names.
+    wanted: Vec<u8>,
     stop: Arc<AtomicBool>,
 }
 
@@ -114,7 +116,7 @@ impl Feed {
         let reading = options.interface.iter().fold(reading, Options::interface);
         let mut log = Log::new(options.all_faults);
         log.guesses_framing = options.input_format == InputFormat::Auto;
-        let feed = Self { inputs, is_live, log, stop };
+        let feed = Self { inputs, is_live, log, wanted: options.cat.clone(), stop };
         Ok((feed, reader.options(reading).categories(options.cat.iter().copied())))
     }
 
@@ -143,8 +145,12 @@ impl Feed {
             self.log.finish();
         }
         let result = outcome?;
+        let totals = totals(&result);
+        if totals.blocks == 0 && !self.wanted.is_empty() {
+            let names = Vec::from_iter(self.wanted.iter().map(|category| format!("CAT{category:03}")));
+            say(format!("warning: --cat leaves nothing: the input has no {}", names.join(" or ")));
+        }
         if self.is_live || self.is_stopped() {
-            let totals = totals(&result);
             let (records, blocks) = (counted(totals.records, "record"), counted(totals.blocks, "block"));
             say(format!("{records} in {blocks}, {}", counted(totals.faults, "fault")));
         }

@@ -6,7 +6,7 @@ use std::mem::{Discriminant, discriminant};
 use std::time::{Duration, Instant};
 
 use asterix_io::{Format, Progress};
-use asterix_reflect::{Cause, DecodeCause, Fault, Notice, Summary, Warning};
+use asterix_reflect::{Cause, Choice, DecodeCause, Fault, Notice, Summary, Warning};
 
 use crate::failure::{LOAD_ONE, explained};
 use crate::terminal::{self, counted, say};
@@ -16,6 +16,9 @@ const FAULT_REPEATS: u64 = 10;
 
 /// Messages about faults of all kinds.
 const FAULT_MESSAGES: u64 = 200;
+
+/// Messages about the editions of senders.
+const CHOICE_MESSAGES: u64 = 50;
 
 /// How long a file takes before it gets a progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
@@ -54,6 +57,7 @@ pub struct Log {
     uncapped: bool,
     faults: u64,
     shown: u64,
+    choices: u64,
     repeats: HashMap<Kind, u64>,
     misfits: BTreeMap<u8, Misfits>,
     /// The blocks of each category that has no spec.
@@ -88,6 +92,12 @@ impl Log {
             Notice::Warning(Warning::Unsuited(error)) => {
                 say(format!("warning: for the categories in this input, {}", explained(&error)));
             }
+            Notice::Edition(choice) => self.say_choice(format!("{choice}; {} overrules this", flag(&choice))),
+            Notice::Warning(Warning::Contradicted(choice)) => {
+                let advice = format!("try {} {:03}={}", flag(&choice), choice.senders.category, choice.version());
+                say(format!("warning: {}; {advice}", Warning::Contradicted(choice)));
+            }
+            Notice::Warning(warning @ Warning::NoEditionFits(_)) => self.say_choice(format!("warning: {warning}")),
             Notice::Warning(warning) => say(format!("warning: {warning}")),
             Notice::Closed(Summary { input, skipped, .. }) => {
                 terminal::end_progress();
@@ -100,6 +110,16 @@ impl Log {
     /// Reports a fault of the command's own; those of the same `kind` are repeats.
     pub fn other(&mut self, kind: &'static str, message: impl Display) {
         self.report(Kind::Other(kind), message);
+    }
+
+    /// There can be one for each sender, and noise makes up senders without end.
+    fn say_choice(&mut self, message: String) {
+        self.choices += 1;
+        if self.uncapped || self.choices <= CHOICE_MESSAGES {
+            say(message);
+        } else if self.choices == CHOICE_MESSAGES + 1 {
+            say("further messages about editions are not shown; --all-faults shows them");
+        }
     }
 
     fn fault(&mut self, fault: &Fault) {
@@ -170,6 +190,10 @@ impl Log {
         }
         self.misfits.iter().for_each(|(category, misfits)| misfits.hint(*category));
     }
+}
+
+fn flag(choice: &Choice) -> &'static str {
+    if choice.is_ref { "--ref" } else { "--edition" }
 }
 
 impl Misfits {

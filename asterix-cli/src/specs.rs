@@ -6,15 +6,16 @@ use std::str::FromStr;
 use asterix_reflect::{Specs, parse_category};
 
 use crate::failure::Failure;
+use crate::terminal::warn_of_no_effect;
 
 /// The options that say how to read each category.
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Editions")]
 pub struct SpecOptions {
-    /// The edition of a category, such as 048=1.23 [default: the newest]
+    /// The edition of a category, such as 048=1.23 [default: from the data]
     #[arg(long, value_name = "CAT=EDITION", value_delimiter = ',')]
     pub edition: Vec<Pick>,
-    /// The REF edition for a category's RE field, such as 048=1.11, or 048=none for hex [default: the newest]
+    /// The REF edition for a category's RE field, such as 048=1.11, or 048=none for hex [default: from the data]
     #[arg(long = "ref", value_name = "CAT=EDITION", value_delimiter = ',')]
     pub re: Vec<Pick>,
     /// The layout for a category's SP field, by its name in a --spec file, or none for hex
@@ -33,6 +34,21 @@ impl SpecOptions {
         let options = self.re.iter().fold(options, |options, pick| options.ref_edition(pick.category, &pick.version));
         let options = self.sp.iter().fold(options, |options, pick| options.sp_layout(pick.category, &pick.version));
         Ok(Specs::load(&options)?)
+    }
+
+    /// Warns that `--ref` and `--sp` do nothing, for this reason, if they were given.
+    pub fn warn_of_layouts(&self, why: &str) {
+        for (flag, _) in [("--ref", &self.re), ("--sp", &self.sp)].iter().filter(|(_, picks)| !picks.is_empty()) {
+            warn_of_no_effect(flag, why);
+        }
+    }
+
+    /// The same with `--edition`.
+    pub fn warn_of_editions(&self, why: &str) {
+        if !self.edition.is_empty() {
+            warn_of_no_effect("--edition", why);
+        }
+        self.warn_of_layouts(why);
     }
 }
 

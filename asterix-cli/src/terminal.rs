@@ -29,6 +29,11 @@ pub fn say(message: impl Display) {
     }
 }
 
+/// Says that a flag which was given does nothing, and why.
+pub fn warn_of_no_effect(flag: &str, why: &str) {
+    say(format!("warning: {flag} has no effect: {why}"));
+}
+
 /// Shows how many of `total` octets have been read, if standard error is a terminal.
 pub fn show_progress(read: u64, total: u64) {
     const TEMPLATE: &str = "{wide_bar} {bytes} of {total_bytes}, {eta} left";

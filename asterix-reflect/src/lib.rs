@@ -21,8 +21,9 @@
 //!
 //! Nothing here prints. What a program may want to tell its user comes as a [`Notice`].
 
-// Each layer uses only those before it: codec, specs, run, select, format, and then the rest.
+// Each layer uses only those before it: codec, specs, choose, run, select, format, and then the rest.
 
+mod choose;
 mod codec;
 pub mod describe;
 mod encode;
@@ -40,6 +41,7 @@ mod words;
 
 pub use asterix_io as io;
 pub use asterix_runtime::{DecodeCause, DecodeError, Finding, Severity};
+pub use choose::{Choice, Senders};
 pub use encode::Encoded;
 pub use error::{Error, Setting};
 #[cfg(feature = "parquet")]

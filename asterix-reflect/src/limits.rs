@@ -9,5 +9,11 @@ pub const FILTER_DEPTH: usize = 64;
 /// Comparisons in a filter.
 pub const FILTER_TESTS: usize = 1024;
 
+/// Octets of input that are held back while an edition is chosen.
+pub const LOOK_AHEAD_OCTETS: usize = 1 << 20;
+
+/// Senders that each have an edition of their own, in all categories together.
+pub const SENDERS: usize = 2048;
+
 /// SAC/SIC pairs that a census counts one by one, in each category.
 pub const SOURCES: usize = 1024;

@@ -8,6 +8,7 @@ use crate::failure::{Failure, Status};
 use crate::feed::{Feed, InputOptions};
 use crate::output::{Output, Timing};
 use crate::specs::SpecOptions;
+use crate::terminal::say;
 
 /// The arguments of `decode`.
 #[derive(Debug, clap::Args)]
@@ -15,9 +16,9 @@ pub struct Arguments {
     /// Files, - or udp://ADDRESS:PORT [default: standard input]
     #[arg(value_name = "INPUT")]
     inputs: Vec<PathBuf>,
-    /// What to write
-    #[arg(long, default_value = "json")]
-    format: Format,
+    /// What to write [default: json]
+    #[arg(long)]
+    format: Option<Format>,
     /// Write to this file; for Parquet, to this folder
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -68,6 +69,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     // What the output must not replace.
     let sources = [&feed.inputs[..], &arguments.specs.spec].concat();
     let decoder = Decoder { feed, reader, selection, output: arguments.output.as_deref(), sources };
+    arguments.warn_of_unused_wishes();
     let totals = match arguments.stream_format() {
         Some(format) => decoder.write_stream(format),
         None => decoder.write_parquet(),
@@ -77,7 +79,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
 
 impl Arguments {
     fn check_flags(&self) -> Result<(), Failure> {
-        let misfit = match self.format {
+        let misfit = match self.format.unwrap_or(Format::Json) {
             format if self.bytes && format != Format::Text => "--bytes needs --format text",
             format if self.keep_undecoded && format != Format::Json => "--keep-undecoded needs --format json",
             Format::Raw if !self.fields.is_empty() => "--format raw writes whole records, so it takes no --fields",
@@ -86,9 +88,28 @@ impl Arguments {
         Err(Failure::Usage(misfit.into()))
     }
 
+    fn warn_of_unused_wishes(&self) {
+        if self.format == Some(Format::Raw) && self.filter.is_none() {
+            self.specs.warn_of_layouts("--format raw copies RE and SP fields as they are");
+        }
+        let Some(output) = self.output.as_ref().filter(|_| self.format.is_none()) else { return };
+        let extension = output.extension().unwrap_or_default().to_ascii_lowercase();
+        let advice = match extension.to_str() {
+            Some("csv") => "--format csv writes CSV",
+            Some("parquet") => "--format parquet writes a folder of Parquet files",
+            Some("ast" | "raw" | "bin") => "--format raw writes data blocks",
+            Some("pcap" | "pcapng" | "ff") => {
+                "decode writes no recordings with stamps, and --format raw writes data blocks"
+            }
+            Some("gz" | "zst" | "xz" | "bz2" | "zip") => "decode does not compress",
+            _ => return,
+        };
+        say(format!("warning: {} gets JSON lines, whatever its name; {advice}", output.display()));
+    }
+
     /// The format, unless it is a folder of files.
     fn stream_format(&self) -> Option<Stream> {
-        Some(match self.format {
+        Some(match self.format.unwrap_or(Format::Json) {
             Format::Json if self.keep_undecoded => Stream::JsonWithUndecoded,
             Format::Json => Stream::Json,
             Format::Text if self.bytes => Stream::TextWithBytes,
@@ -130,14 +151,35 @@ impl Decoder<'_> {
         std::fs::create_dir_all(folder).map_err(|error| {
             Failure::io(format!("cannot use {} as the folder for Parquet", folder.display()), error)
         })?;
-        let create =
-            |name: &str| Output::open(Some(&folder.join(name)), &sources, Timing::AtEnd).map_err(std::io::Error::other);
+        let mut written = Vec::new();
+        let create = |name: &str| {
+            written.push(name.to_owned());
+            Output::open(Some(&folder.join(name)), &sources, Timing::AtEnd).map_err(std::io::Error::other)
+        };
         let (files, totals) = feed.run(|notify| tables.write_parquet(create, notify), |(_, totals)| totals)?;
-        files.into_iter().try_for_each(Output::finish).map(|()| totals)
+        files.into_iter().try_for_each(Output::finish)?;
+        warn_of_stale_tables(folder, &written);
+        Ok(totals)
     }
 
     #[cfg(not(feature = "parquet"))]
     fn write_parquet(self) -> Result<Totals, Failure> {
         Err(Failure::Usage("this build has no Parquet: install it with the Cargo feature `parquet`".into()))
+    }
+}
+
+/// Whoever reads the whole folder would take the tables of an earlier run for this one's.
+#[cfg(feature = "parquet")]
+fn warn_of_stale_tables(folder: &Path, written: &[String]) {
+    let is_table = |name: &str| {
+        let number = name.strip_prefix("cat").and_then(|rest| rest.get(..3));
+        number.is_some_and(|number| number.parse::<u8>().is_ok()) && name.ends_with(".parquet")
+    };
+    let names =
+        std::fs::read_dir(folder).into_iter().flatten().filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+    let mut stale = Vec::from_iter(names.filter(|name| is_table(name) && !written.contains(name)));
+    stale.sort();
+    if !stale.is_empty() {
+        say(format!("warning: {} also holds {}, which this run did not write", folder.display(), stale.join(", ")));
     }
 }

@@ -43,6 +43,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     specs.encode(&name, reader, |event| {
         match event {
             Encoded::Block(block) => output.put(block)?,
+            Encoded::Warning(warning) => terminal::say(format!("warning: {name}: {warning}")),
             Encoded::Idle => output.push_out()?,
             Encoded::Mistake { line, error, .. } => {
                 log.other("record", format_args!("{name}: line {line}: {}", explained(&error)));

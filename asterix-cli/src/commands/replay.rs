@@ -14,7 +14,7 @@ use crate::failure::{Failure, Status};
 use crate::feed::{Feed, InputOptions};
 use crate::log::Log;
 use crate::specs::SpecOptions;
-use crate::terminal::{counted, say};
+use crate::terminal::{counted, say, warn_of_no_effect};
 
 /// The most that a UDP datagram holds over IPv4.
 const DATAGRAM_OCTETS: usize = 65_507;
@@ -60,7 +60,7 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     let specs = arguments.specs.load()?;
     let destination = resolve(&arguments.to)?;
-    let (feed, mut reader) = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
+    let (feed, reader) = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
     let mut sender = Sender {
         socket: open(destination, &arguments).map_err(|error| cannot_send(destination, error))?,
         destination,
@@ -71,6 +71,11 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
         sent: 0,
     };
     let mut log = Log::new(arguments.input.all_faults);
+    arguments.specs.warn_of_editions("replay sends blocks as they are");
+    if arguments.ttl != 1 && !destination.ip().is_multicast() {
+        warn_of_no_effect("--ttl", "the destination is not a multicast group");
+    }
+    let mut reader = reader.without_choosing();
     feed.prompt();
     while let Some(event) = reader.next_event()? {
         match event {

@@ -9,7 +9,8 @@ use asterix_runtime::EncodeCause;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::codec::BLOCK_HEADER;
-use crate::{Error, Specs};
+use crate::specs::Pick;
+use crate::{Error, Specs, Warning};
 use record::{Home, Mistake};
 use split::{Piece, Splitter};
 
@@ -30,6 +31,8 @@ pub enum Encoded<'a> {
         /// The field, and what is wrong with it.
         error: Error,
     },
+    /// The result may not be what the caller meant.
+    Warning(Warning),
     /// The next read may have to wait: flush any output now.
     Idle,
 }
@@ -58,7 +61,14 @@ impl Specs {
     ) -> Result<(), E> {
         let reader = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(json);
         let mut reader = BufReader::with_capacity(PIECE_OCTETS as usize, reader);
-        let mut packer = Packer { specs: self, take, home: None, block: Vec::new(), record: Vec::new() };
+        let mut packer = Packer {
+            specs: self,
+            take,
+            picks: self.picks().iter().collect(),
+            home: None,
+            block: Vec::new(),
+            record: Vec::new(),
+        };
         let mut splitter = Splitter::default();
         let mut line: Vec<u8> = Vec::new();
         loop {
@@ -81,6 +91,8 @@ impl Specs {
 struct Packer<'a, T> {
     specs: &'a Specs,
     take: T,
+    /// The caller's choices that no line has overridden yet.
+    picks: Vec<&'a Pick>,
     /// Whose `block` is, if one is open.
     home: Option<Home>,
     block: Vec<u8>,
@@ -94,10 +106,18 @@ impl<E, T: FnMut(Encoded<'_>) -> Result<(), E>> Packer<'_, T> {
             Piece::Mistake(line, message) => return self.refuse(line, Error::Invalid(message)),
         };
         self.record.clear();
-        let home = match record::encode(text, self.specs, &mut self.record) {
-            Ok(home) => home,
+        let (home, json) = match record::encode(text, self.specs, &mut self.record) {
+            Ok(encoded) => encoded,
             Err(Mistake { lines_in, error }) => return self.refuse(line + lines_in, error),
         };
+        for index in (0..self.picks.len()).rev() {
+            let pick = self.picks[index];
+            if let Some(own) = record::other_version(&json, pick).filter(|_| pick.category == home.category) {
+                let (setting, category, named, own) = (pick.setting, pick.category, pick.version.clone(), own.into());
+                (self.take)(Encoded::Warning(Warning::NotConverted { line, category, setting, named, own }))?;
+                self.picks.remove(index);
+            }
+        }
         if self.home != Some(home) {
             self.end_block()?;
         }

@@ -5,10 +5,10 @@ use asterix_gen::internals::suggestion;
 use asterix_runtime::support::{Fields, Input, parse_hex};
 use asterix_runtime::{EncodeCause, EncodeError};
 
-use crate::Error;
 use crate::codec::{Codec, Node, Written};
 use crate::format::json::{CORRECTIONS_KEY, UNDECODED_KEY};
-use crate::specs::{Category, Specs, parse_category};
+use crate::specs::{Category, Pick, Specs, parse_category};
+use crate::{Error, Setting};
 
 /// The keys of a line. Those on when and where a block was recorded have no place in it.
 const KEYS: &[&str] = &[
@@ -56,8 +56,8 @@ impl From<EncodeError> for Refusal<'_> {
     }
 }
 
-/// Appends the record that `text` describes.
-pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Mistake> {
+/// Appends the record that `text` describes, and returns its home and its line.
+pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<(Home, Input), Mistake> {
     let line: Input = serde_json::from_slice(text).map_err(|error| {
         let message = error.to_string();
         let cause: &str = message.rsplit_once(" at line ").map_or(&message, |(cause, _)| cause);
@@ -67,7 +67,7 @@ pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Mis
             error: Error::Invalid(format!("not valid JSON: {cause}")),
         }
     })?;
-    write(&line, specs, out).map_err(|refusal| {
+    let home = write(&line, specs, out).map_err(|refusal| {
         let (path, error) = match refusal {
             Refusal::Line(error) => (error.field().into(), explained(&error, |_| KEYS.into())),
             Refusal::Spec(key, why) => (key.into(), why),
@@ -77,7 +77,18 @@ pub fn encode(text: &[u8], specs: &Specs, out: &mut Vec<u8>) -> Result<Home, Mis
             }
         };
         Mistake { lines_in: lines_before(text, &path), error }
-    })
+    })?;
+    Ok((home, line))
+}
+
+/// The version that a line names for itself, if that is not the one which the caller picked.
+pub fn other_version<'l>(line: &'l Input, pick: &Pick) -> Option<&'l str> {
+    let key = match pick.setting {
+        Setting::Ref => "ref",
+        Setting::Sp => "sp",
+        _ => "edition",
+    };
+    line.get(key)?.text().ok().filter(|own| *own != pick.version)
 }
 
 fn write<'s>(line: &Input, specs: &'s Specs, out: &mut Vec<u8>) -> Result<Home, Refusal<'s>> {

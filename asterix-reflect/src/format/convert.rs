@@ -10,7 +10,8 @@ use super::json::JsonLines;
 use super::raw::RawBlocks;
 use super::text::Paragraphs;
 use crate::run::Pipeline;
-use crate::{Error, Event, Notice, Reader, Selection, Setting, Totals};
+use crate::select::Path;
+use crate::{Edition, Error, Event, Notice, Reader, Selection, Setting, Totals, Warning};
 
 /// A way to write records as a stream of bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,9 +34,11 @@ pub enum Format {
 /// A reader that is ready to be written in a [`Format`].
 #[must_use]
 pub struct Conversion {
-    pipeline: Pipeline<Stream>,
-    header: String,
+    reader: Reader,
+    format: Format,
     selection: Arc<Selection>,
+    /// For CSV with no fields named: the editions of all blocks, if the inputs could be read twice.
+    editions: Option<Vec<Edition>>,
 }
 
 impl Reader {
@@ -53,57 +56,82 @@ impl Reader {
     /// ```
     pub fn convert(self, format: Format, selection: Selection) -> Result<Conversion, Error> {
         selection.check(self.specs(), self.possible_categories())?;
-        let (selection, mut header) = (Arc::new(selection), String::new());
-        let shared = Arc::clone(&selection);
-        let pipeline = match format {
-            Format::Json | Format::JsonWithUndecoded => {
-                Pipeline::new(self, JsonLines { selection: shared, keeps_undecoded: format != Format::Json })
+        if format == Format::Raw && !selection.fields.is_empty() {
+            return Err(Setting::Fields.invalid("raw blocks hold whole records".into()));
+        }
+        let takes_all_columns = format == Format::Csv && selection.fields.is_empty();
+        let editions = if takes_all_columns { self.editions_ahead()? } else { None };
+        if takes_all_columns && editions.is_none() && self.wanted().is_empty() {
+            return Err(Error::NoColumns);
+        }
+        Ok(Conversion { reader: self, format, selection: Arc::new(selection), editions })
+    }
+
+    /// The columns for the `editions` of all blocks, or else for those in sight and the default ones.
+    fn all_columns(&mut self, editions: Option<Vec<Edition>>, notify: impl FnMut(Notice)) -> Result<Vec<Path>, Error> {
+        let is_met = |category: u8| editions.iter().flatten().any(|edition| edition.category() == category);
+        let unmet = self.wanted().iter().filter(|category| !is_met(**category));
+        let mut all = Vec::from_iter(unmet.filter_map(|category| self.specs().default_edition(*category).ok()));
+        for edition in editions.map_or_else(|| self.editions_in_sight(notify), Ok)? {
+            if !all.contains(&edition) {
+                all.push(edition);
             }
-            Format::Text | Format::TextWithBytes => {
-                Pipeline::new(self, Paragraphs { selection: shared, shows_bytes: format != Format::Text })
-            }
-            Format::Csv => {
-                let mut columns = selection.fields.clone();
-                if columns.is_empty() {
-                    columns = csv::all_fields(self.specs(), &self.categories_ahead()?.ok_or(Error::NoColumns)?);
-                }
-                let rows = Rows { selection: shared, columns };
-                header = rows.header();
-                Pipeline::new(self, rows)
-            }
-            Format::Raw if !selection.fields.is_empty() => {
-                return Err(Setting::Fields.invalid("raw blocks hold whole records".into()));
-            }
-            Format::Raw => Pipeline::new(self, RawBlocks(shared)),
-        };
-        Ok(Conversion { pipeline, header, selection })
+        }
+        Ok(csv::all_fields(&all))
     }
 }
 
 impl Conversion {
     /// Reads to the end, on all cores, and writes in the order of the input. `out` needs no buffer of its own. It is
     /// flushed whenever an input pauses or ends.
-    pub fn write_to(mut self, mut out: impl Write, mut notify: impl FnMut(Notice)) -> Result<Totals, Error> {
-        out.write_all(self.header.as_bytes()).map_err(Error::Output)?;
-        while let Some(event) = self.pipeline.next_event()? {
+    pub fn write_to(self, mut out: impl Write, mut notify: impl FnMut(Notice)) -> Result<Totals, Error> {
+        let Self { mut reader, format, selection, editions } = self;
+        let shared = Arc::clone(&selection);
+        // The columns of CSV, where they are meant to be all.
+        let mut all_columns = None;
+        let mut pipeline: Pipeline<Stream> = match format {
+            Format::Json | Format::JsonWithUndecoded => {
+                Pipeline::new(reader, JsonLines { selection: shared, keeps_undecoded: format != Format::Json })
+            }
+            Format::Text | Format::TextWithBytes => {
+                Pipeline::new(reader, Paragraphs { selection: shared, shows_bytes: format != Format::Text })
+            }
+            Format::Csv => {
+                if selection.fields.is_empty() {
+                    all_columns = Some(reader.all_columns(editions, &mut notify)?);
+                }
+                let rows =
+                    Rows { selection: shared, columns: all_columns.as_ref().unwrap_or(&selection.fields).clone() };
+                out.write_all(rows.header().as_bytes()).map_err(Error::Output)?;
+                Pipeline::new(reader, rows)
+            }
+            Format::Raw => Pipeline::new(reader, RawBlocks(shared)),
+        };
+        while let Some(event) = pipeline.next_event()? {
             match event {
                 Event::Data(stream) => out.write_all(stream.out.as_bytes()).map(|()| stream.out.truncate(0)),
                 Event::Notice(notice @ Notice::Closed(_)) => out.flush().map(|()| notify(notice)),
                 Event::Notice(notice) => {
-                    notify(notice);
+                    let lacking = match (&notice, &all_columns) {
+                        (Notice::Edition(choice), Some(columns)) if csv::lacks_fields(columns, &choice.edition) => {
+                            Some(Notice::Warning(Warning::MissingColumns(choice.edition.clone())))
+                        }
+                        _ => None,
+                    };
+                    [notice].into_iter().chain(lacking).for_each(&mut notify);
                     Ok(())
                 }
-                Event::Idle => out.flush().map(|()| self.selection.news().into_iter().for_each(&mut notify)),
+                Event::Idle => out.flush().map(|()| selection.news().into_iter().for_each(&mut notify)),
             }
             .map_err(Error::Output)?;
         }
-        self.selection.finish(self.pipeline.reader())?.into_iter().for_each(notify);
-        Ok(self.pipeline.reader().totals().clone())
+        selection.finish(pipeline.reader())?.into_iter().for_each(notify);
+        Ok(pipeline.reader().totals().clone())
     }
 }
 
 impl fmt::Debug for Conversion {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Conversion").field(self.pipeline.reader()).finish()
+        f.debug_tuple("Conversion").field(&self.reader).finish()
     }
 }

@@ -1,5 +1,6 @@
 //! Writes a row of comma-separated values for each record.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use asterix_runtime::DecodeError;
@@ -9,10 +10,9 @@ use super::Stream;
 use super::buffer::Buffer;
 use super::number::{put_float, put_integer, put_seconds};
 use super::table::{self, cell_text, json_text};
-use crate::codec::Codec;
 use crate::run::{Job, Task};
 use crate::select::{Path, Property, PropertyValue, Selection};
-use crate::specs::Specs;
+use crate::specs::Edition;
 use crate::words::printable;
 
 /// Writes some fields of the selected records.
@@ -23,15 +23,25 @@ pub struct Rows {
     pub columns: Vec<Path>,
 }
 
-/// The columns for all that records of these categories can hold.
-pub fn all_fields(specs: &Specs, categories: &[u8]) -> Vec<Path> {
-    let codecs: Vec<Codec<'_>> =
-        categories.iter().filter_map(|number| Some(specs.category(*number)?.default.codec())).collect();
-    let fields = codecs.iter().flat_map(|codec| {
-        let qualifier = (codecs.len() > 1).then_some(codec.header().category);
-        table::columns(codec).into_iter().map(move |column| Path::Field(qualifier, column.node.path.clone()))
+/// The columns for all that records of these editions can hold, by category.
+pub fn all_fields(editions: &[Edition]) -> Vec<Path> {
+    let mut editions = Vec::from_iter(editions);
+    editions.sort_by_key(|edition| edition.category());
+    let is_mixed = editions.iter().any(|edition| edition.category() != editions[0].category());
+    let fields = editions.iter().flat_map(|edition| {
+        let qualifier = is_mixed.then_some(edition.category());
+        table::columns(&edition.codec()).into_iter().map(move |column| (qualifier, column.node.path.as_str()))
     });
+    let mut known = HashSet::new();
+    let fields =
+        fields.filter(|field| known.insert(*field)).map(|(qualifier, path)| Path::Field(qualifier, path.into()));
     Property::ALL.into_iter().map(Path::Property).chain(fields).collect()
+}
+
+/// Whether an edition has a field that none of the `columns` is for.
+pub fn lacks_fields(columns: &[Path], edition: &Edition) -> bool {
+    let known = HashSet::<&str>::from_iter(columns.iter().filter_map(|column| column.in_category(edition.category())));
+    table::columns(&edition.codec()).iter().any(|column| !known.contains(column.node.path.as_str()))
 }
 
 impl Rows {

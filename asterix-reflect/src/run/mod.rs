@@ -1,11 +1,14 @@
-//! The stream of blocks that every consumer shares: a `reader` takes them from its `source`s, and a `pipeline` spreads
-//! them over the cores as `task`s. All else that happens on the way is a `notice`.
+//! The stream of blocks that every consumer shares. A `reader` takes them from its `inputs`, which open each `source`,
+//! and holds some back in a `window` while their edition is in question. A `pipeline` spreads them over the cores as
+//! `task`s. All else that happens on the way is a `notice`.
 
+mod inputs;
 mod notice;
 mod pipeline;
 mod reader;
 mod source;
 mod task;
+mod window;
 
 pub use notice::{Cause, Event, Fault, Notice, Summary, Totals, Warning};
 pub use pipeline::{Job, Pipeline};

@@ -7,7 +7,8 @@ use std::sync::Arc;
 use asterix_io::{Place, Progress, Within};
 use asterix_runtime::DecodeError;
 
-use crate::Error;
+use crate::choose::{Choice, Senders};
+use crate::{Edition, Error, Setting};
 
 /// One step of reading.
 #[derive(Debug)]
@@ -18,6 +19,18 @@ pub enum Event<T> {
     Notice(Notice),
     /// The next event may be long in coming: flush any output now. Files never give this.
     Idle,
+}
+
+impl<T> Event<T> {
+    /// The same event with other data.
+    #[inline]
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Event<U> {
+        match self {
+            Self::Data(data) => Event::Data(convert(data)),
+            Self::Notice(notice) => Event::Notice(notice),
+            Self::Idle => Event::Idle,
+        }
+    }
 }
 
 /// Something that a program may want to tell its user. Reading goes on.
@@ -36,6 +49,8 @@ pub enum Notice {
     },
     /// So much of it has been read. This comes every few hundred blocks.
     Progress(Progress),
+    /// Some senders' blocks are read by another edition from here on. It comes before those blocks and their faults.
+    Edition(Choice),
     /// A part of it cannot be read.
     Fault(Fault),
     /// The result may not be what the caller meant.
@@ -98,6 +113,35 @@ impl std::error::Error for Fault {}
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Warning {
+    /// The data fits another edition clearly better than the one that was named, which is used all the same.
+    #[error("{} is read as it was asked to be, but looks like {}", .0.senders, .0.grounds())]
+    Contradicted(Choice),
+    /// Every edition fails in most blocks of some senders.
+    #[error("{0} fits no edition: the data is damaged, or its edition has no spec")]
+    NoEditionFits(Senders),
+    /// The header of CSV was written before this edition was met, and lacks some of its fields.
+    #[error("the columns were fixed before {0} was met, so some of its fields are left out")]
+    MissingColumns(Edition),
+    /// A line of JSON names its own edition or layout, which is used in place of the caller's. This is said once.
+    #[error(
+        "line {line} names {setting} {own} of CAT{category:03}, and is encoded so: nothing is converted to {named}"
+    )]
+    #[non_exhaustive]
+    NotConverted {
+        /// The first such line, from 1.
+        line: u64,
+        /// Its category.
+        category: u8,
+        /// What the two versions are of.
+        setting: Setting,
+        /// The caller's version.
+        named: String,
+        /// The line's.
+        own: String,
+    },
+    /// A category has a second edition, whose table goes to a file of this name.
+    #[error("{0} has columns of its own, so its records are in {1}")]
+    SeparateTable(Edition, String),
     /// A selection would have been refused, had the input's categories been known in advance.
     #[error("for the categories in this input, {0}")]
     Unsuited(Error),

@@ -14,7 +14,7 @@ use std::thread::{self, JoinHandle};
 use asterix_runtime::DecodeError;
 
 use super::{Block, Event, Notice, Reader, Task, Totals};
-use crate::{Error, Specs};
+use crate::{Edition, Error, Specs};
 
 /// The octets of input in flight. Output can be 30 times as long.
 const IN_FLIGHT: usize = 384 << 10;
@@ -32,8 +32,8 @@ pub trait Job: Send + Sync + 'static {
 }
 
 enum Entry {
-    /// The block's own bytes are left empty; the range finds them in the chunk.
-    Block(u64, asterix_io::Block<'static>, Range<usize>),
+    /// The block's own bytes are left empty; the range finds them in the chunk, and the index its edition.
+    Block(u64, asterix_io::Block<'static>, Range<usize>, Option<usize>),
     Notice(Box<Notice>),
 }
 
@@ -43,6 +43,8 @@ struct Chunk<R> {
     input: Arc<str>,
     bytes: Vec<u8>,
     entries: Vec<Entry>,
+    /// Each once, so that the threads do not contend for a count of references at every block.
+    editions: Vec<Edition>,
     results: R,
     records: u64,
     faults: u64,
@@ -54,14 +56,21 @@ impl<R: Default + Send + 'static> Chunk<R> {
     fn add(&mut self, block: Block<'_>) {
         let start = self.bytes.len();
         self.bytes.extend_from_slice(block.data.bytes);
-        self.entries.push(Entry::Block(block.number, block.data.with_bytes(&[]), start..self.bytes.len()));
+        let edition = block.chosen.map(|chosen| {
+            self.editions.iter().position(|known| known.is(chosen)).unwrap_or_else(|| {
+                self.editions.push(chosen.clone());
+                self.editions.len() - 1
+            })
+        });
+        self.entries.push(Entry::Block(block.number, block.data.with_bytes(&[]), start..self.bytes.len(), edition));
     }
 
     fn work(&mut self, job: &dyn Job<Results = R>, specs: &Specs) {
         for entry in self.entries.drain(..) {
             match entry {
-                Entry::Block(number, data, range) => {
-                    let task = Block { number, data: data.with_bytes(&self.bytes[range]), specs }.task();
+                Entry::Block(number, data, range, edition) => {
+                    let chosen = edition.map(|index| &self.editions[index]);
+                    let task = Block { number, data: data.with_bytes(&self.bytes[range]), specs, chosen }.task();
                     let outcome = job.work(&task, &mut self.results, &mut self.records);
                     if let Some(fault) = task.fault(&self.input, outcome) {
                         self.faults += 1;
@@ -72,6 +81,7 @@ impl<R: Default + Send + 'static> Chunk<R> {
             }
         }
         self.bytes.clear();
+        self.editions.clear();
     }
 }
 

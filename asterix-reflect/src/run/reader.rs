@@ -1,4 +1,4 @@
-//! The blocks of all inputs, one after another.
+//! The blocks of all inputs, each with the edition to read it by.
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -7,14 +7,16 @@ use std::sync::Arc;
 
 use asterix_io::Options;
 
-use super::source::Open;
-use super::{Block, Cause, Event, Fault, Notice, Source, Totals};
-use crate::{Error, Specs};
-
-/// Steps between two notices of progress.
-const PROGRESS_STRIDE: u32 = 256;
+use super::inputs::Inputs;
+use super::window::{Numbered, Window};
+use super::{Block, Event, Notice, Source, Totals};
+use crate::choose::{Admission, Chooser};
+use crate::{Edition, Error, Specs};
 
 /// Reads the blocks of some inputs, in constant memory. It owns all that it needs, and can move to another thread.
+///
+/// Unless the specs name one, each sender's edition is chosen from its data, and a [`Notice::Edition`] says when that
+/// is not the newest.
 ///
 /// Take the blocks with [`next_event`](Self::next_event), or turn it into [`records`](Self::records), a
 /// [conversion](Self::convert), a [validation](Self::validate) or a [census](Self::census).
@@ -35,20 +37,13 @@ const PROGRESS_STRIDE: u32 = 256;
 #[must_use]
 pub struct Reader {
     specs: Specs,
-    waiting: VecDeque<Source>,
-    options: Options,
-    /// With none, all are wanted.
-    wanted: Vec<u8>,
-    open: Option<Open>,
-    /// The name of the input that was opened last.
-    input: Arc<str>,
-    /// The blocks so far, wanted or not.
-    blocks: u64,
-    steps: u32,
-    met: [bool; 256],
+    inputs: Inputs,
+    /// Without one, every category is read as its default edition.
+    chooser: Option<Chooser>,
+    window: Window,
     pub(crate) totals: Totals,
-    /// The bytes of the block that `next_event` lends.
-    lent: Vec<u8>,
+    /// The bytes and the edition of the block that `next_event` lends.
+    lent: (Vec<u8>, Option<Edition>),
 }
 
 impl Reader {
@@ -64,63 +59,63 @@ impl Reader {
         if waiting.len() > 1 && waiting.iter().any(Source::is_live) {
             return Err(Error::Invalid("a udp:// input never ends, so it must be the only one".into()));
         }
+        let (inputs, chooser) = (Inputs::new(specs, waiting), Some(Chooser::new(specs)));
         Ok(Self {
             specs: specs.clone(),
-            waiting,
-            options: Options::new(),
-            wanted: Vec::new(),
-            open: None,
-            input: "".into(),
-            blocks: 0,
-            steps: 0,
-            met: [false; 256],
+            inputs,
+            chooser,
+            window: Window::default(),
             totals: Totals::default(),
-            lent: Vec::new(),
+            lent: (Vec::new(), None),
         })
     }
 
     /// How to read each input: its framing, ports, the flag that stops it. The expected categories come from the specs.
-    pub fn options(self, options: Options) -> Self {
-        Self { options, ..self }
+    pub fn options(mut self, options: Options) -> Self {
+        self.inputs.options = options;
+        self
     }
 
     /// Passes over the blocks of all other categories. An empty list means all.
-    pub fn categories(self, categories: impl IntoIterator<Item = u8>) -> Self {
-        Self { wanted: categories.into_iter().collect(), ..self }
+    pub fn categories(mut self, categories: impl IntoIterator<Item = u8>) -> Self {
+        self.inputs.wanted = categories.into_iter().collect();
+        self
+    }
+
+    /// Reads each category as its [default edition](Specs::default_edition), and examines nothing. This suits a caller
+    /// that passes blocks on as they are.
+    pub fn without_choosing(self) -> Self {
+        Self { chooser: None, ..self }
     }
 
     /// The next block or notice, or `None` at the end. After an error, it goes on with the next input.
     ///
     /// Blocks are not decoded here, so the only faults are those of the framing.
     pub fn next_event(&mut self) -> Result<Option<Event<Block<'_>>>, Error> {
-        let mut lent = std::mem::take(&mut self.lent);
+        let (mut bytes, mut chosen) = std::mem::take(&mut self.lent);
         let mut next = None;
         while next.is_none() {
-            let keep = |event: Event<Block<'_>>| {
-                next = Some(match event {
-                    Event::Data(block) => {
-                        block.data.bytes.clone_into(&mut lent);
-                        Event::Data((block.number, block.data.with_bytes(&[])))
-                    }
-                    Event::Notice(notice) => Event::Notice(notice),
-                    Event::Idle => Event::Idle,
-                });
+            let keep = |block: Block<'_>| {
+                block.data.bytes.clone_into(&mut bytes);
+                chosen = block.chosen.cloned();
+                (block.number, block.data.with_bytes(&[]))
             };
-            if !self.step(keep)? {
+            if !self.step(|event| next = Some(event.map(keep)))? {
                 break;
             }
         }
-        self.lent = lent;
-        Ok(next.map(|event| match event {
-            Event::Data((number, data)) => {
-                Event::Data(Block { number, data: data.with_bytes(&self.lent), specs: &self.specs })
-            }
-            Event::Notice(notice) => Event::Notice(notice),
-            Event::Idle => Event::Idle,
-        }))
+        self.lent = (bytes, chosen);
+        let (specs, (bytes, chosen)) = (&self.specs, &self.lent);
+        let lend = |(number, data): Numbered<'_>| Block {
+            number,
+            data: data.with_bytes(bytes),
+            specs,
+            chosen: chosen.as_ref(),
+        };
+        Ok(next.map(|event| event.map(lend)))
     }
 
-    /// What has been read so far.
+    /// What has been read so far, which can be ahead of what has been handed out.
     pub fn totals(&self) -> &Totals {
         &self.totals
     }
@@ -131,89 +126,116 @@ impl Reader {
 
     /// The name of the input that is being read.
     pub(crate) fn input(&self) -> &Arc<str> {
-        &self.input
+        &self.inputs.name
+    }
+
+    /// The categories that were asked for. With none, all are wanted.
+    pub(crate) fn wanted(&self) -> &[u8] {
+        &self.inputs.wanted
     }
 
     /// The categories that can be met.
     pub(crate) fn possible_categories(&self) -> &[u8] {
-        if self.wanted.is_empty() { self.specs.categories() } else { &self.wanted }
+        if self.wanted().is_empty() { self.specs().categories() } else { self.wanted() }
     }
 
     /// A second reader of the inputs that are still to come, if they can all be read twice.
     pub(crate) fn again(&self) -> Option<Self> {
-        let sources = self.waiting.iter().map(Source::again).collect::<Option<Vec<_>>>()?;
-        Some(Self::new(&self.specs, sources).ok()?.options(self.options.clone()).categories(self.wanted.clone()))
+        let sources = self.inputs.waiting.iter().map(Source::again).collect::<Option<Vec<_>>>()?;
+        let mut reader = Self::new(self.specs(), sources).ok()?;
+        reader.chooser = reader.chooser.filter(|_| self.chooser.is_some());
+        Some(reader.options(self.inputs.options.clone()).categories(self.wanted().to_vec()))
     }
 
-    /// The categories that will be met: those that were named, or else those in the inputs, if they can be read twice.
-    pub(crate) fn categories_ahead(&self) -> Result<Option<Vec<u8>>, Error> {
-        if !self.wanted.is_empty() {
-            return Ok(Some((0..=u8::MAX).filter(|category| self.wanted.contains(category)).collect()));
-        }
+    /// The editions that the blocks will be read by, in the order in which they come, if the inputs can be read twice.
+    pub(crate) fn editions_ahead(&self) -> Result<Option<Vec<Edition>>, Error> {
         let Some(mut scout) = self.again() else { return Ok(None) };
-        while scout.step(|_| {})? {}
-        Ok(Some(scout.totals.categories))
+        let mut editions = Vec::<Edition>::new();
+        let mut note = |event: Event<Block<'_>>| {
+            if let Event::Data(block) = event
+                && let Some(edition) = block.edition().filter(|edition| !editions.contains(edition))
+            {
+                editions.push(edition.clone());
+            }
+        };
+        while scout.step(&mut note)? {}
+        Ok(Some(editions))
     }
 
-    /// Gives `take` at most one event, with no copy. Returns whether there may be more.
+    /// Reads on to the first block, and returns the editions of those that are then in sight. None is handed out.
+    pub(crate) fn editions_in_sight(&mut self, mut notify: impl FnMut(Notice)) -> Result<Vec<Edition>, Error> {
+        let Self { inputs, chooser: Some(chooser), window, totals, .. } = self else { return Ok(Vec::new()) };
+        while window.is_empty() {
+            let take = |event: Event<Numbered<'_>>| match event {
+                Event::Data(block) => window.add_block(block, chooser.hold(block.1.bytes)),
+                Event::Notice(notice) => notify(notice),
+                Event::Idle => {}
+            };
+            if !inputs.step(totals, take)? {
+                break;
+            }
+        }
+        self.look_ahead();
+        Ok(self.window.editions().cloned().collect())
+    }
+
+    /// Gives `take` at most one event. Returns whether there may be more.
     #[inline]
     pub(crate) fn step(&mut self, take: impl FnOnce(Event<Block<'_>>)) -> Result<bool, Error> {
-        let Some(open) = &mut self.open else {
-            return Ok(self.open_next()?.map(|opened| take(Event::Notice(opened))).is_some());
-        };
-        self.steps = self.steps.wrapping_add(1);
-        if self.steps.is_multiple_of(PROGRESS_STRIDE) {
-            take(Event::Notice(Notice::Progress(open.progress())));
+        if !self.window.is_empty() {
+            if self.window.is_unsettled() {
+                self.look_ahead();
+            }
+            let lend = |((number, data), chosen)| Block { number, data, specs: &self.specs, chosen };
+            if let Some(event) = self.window.take()? {
+                take(event.map(lend));
+            }
             return Ok(true);
         }
-        match open.next_event() {
-            Ok(Some(asterix_io::Event::Block(data))) => {
-                let (number, category) = (self.blocks, data.category());
-                self.blocks += 1;
-                if self.wanted.is_empty() || self.wanted.contains(&category) {
-                    self.totals.blocks += 1;
-                    if !std::mem::replace(&mut self.met[usize::from(category)], true) {
-                        self.totals.categories.push(category);
-                        self.totals.categories.sort_unstable();
-                    }
-                    take(Event::Data(Block { number, data, specs: &self.specs }));
+        let Self { specs, inputs, chooser, window, totals, .. } = self;
+        inputs.step(totals, |event| match (event, chooser) {
+            (Event::Data((number, data)), Some(chooser)) => match chooser.admit(data.bytes) {
+                Admission::Pass(chosen) => take(Event::Data(Block { number, data, specs, chosen })),
+                Admission::Hold(held) => {
+                    window.compact();
+                    window.add_block((number, data), held);
                 }
+            },
+            (event, chooser) => {
+                if let (Event::Notice(Notice::Opened { .. }), Some(chooser)) = (&event, chooser) {
+                    chooser.start_input();
+                }
+                take(event.map(|(number, data)| Block { number, data, specs, chosen: None }));
             }
-            Ok(Some(asterix_io::Event::Fault(fault))) => {
-                self.totals.faults += 1;
-                let fault = Fault { input: Arc::clone(&self.input), cause: Cause::Framing(fault) };
-                take(Event::Notice(Notice::Fault(fault)));
-            }
-            Ok(Some(asterix_io::Event::Idle)) => take(Event::Idle),
-            Ok(Some(_)) => {}
-            Ok(None) => {
-                let summary = open.summary();
-                self.open = None;
-                self.totals.inputs.push(summary.clone());
-                take(Event::Notice(Notice::Closed(summary)));
-            }
-            Err(error) => {
-                self.open = None;
-                return Err(error);
-            }
-        }
-        Ok(true)
+        })
     }
 
+    /// Fills the window, and settles the editions of its blocks.
     #[cold]
-    fn open_next(&mut self) -> Result<Option<Notice>, Error> {
-        let Some(source) = self.waiting.pop_front().filter(|_| !self.options.is_stopped()) else { return Ok(None) };
-        let expected = self.specs.categories().iter().chain(&self.wanted).copied();
-        let specs = self.specs.clone();
-        let options = self.options.clone().categories(expected).check(move |block| specs.can_read(block));
-        let open = self.open.insert(source.open(&options)?);
-        self.input = Arc::clone(&open.name);
-        Ok(Some(open.opened()))
+    fn look_ahead(&mut self) {
+        let Self { inputs, chooser: Some(chooser), window, totals, .. } = self else { return };
+        window.compact();
+        while window.has_room() {
+            let keep = |event: Event<Numbered<'_>>| match event {
+                Event::Data(block) => window.add_block(block, chooser.hold(block.1.bytes)),
+                Event::Notice(notice) => window.add(Ok(Event::Notice(notice))),
+                Event::Idle => window.add(Ok(Event::Idle)),
+            };
+            match inputs.step(totals, keep) {
+                Ok(true) => {}
+                Ok(false) => break,
+                Err(error) => window.add(Err(error)),
+            }
+        }
+        window.settle(chooser, &inputs.name);
     }
 }
 
 impl fmt::Debug for Reader {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Reader").field("input", &self.input).field("waiting", &self.waiting).finish_non_exhaustive()
+        f.debug_struct("Reader")
+            .field("input", self.input())
+            .field("waiting", &self.inputs.waiting)
+            .finish_non_exhaustive()
     }
 }

@@ -17,19 +17,21 @@ pub struct Block<'a> {
     /// Its bytes, place, time and addresses.
     pub data: asterix_io::Block<'a>,
     pub(super) specs: &'a Specs,
+    /// Its sender's edition, unless none was chosen.
+    pub(super) chosen: Option<&'a Edition>,
 }
 
 impl<'a> Block<'a> {
     /// The edition to read it by, if its category has a spec.
     pub fn edition(&self) -> Option<&'a Edition> {
-        self.specs.category(self.data.category()).map(|category| &category.default)
+        self.chosen.or_else(|| self.specs.category(self.data.category()).map(|category| &category.default))
     }
 
     /// What the crate's own consumers work on.
     #[inline]
     pub(crate) fn task(&self) -> Task<'a> {
-        let category = self.specs.category(self.data.category());
-        Task { number: self.number, block: self.data, category, codec: self.edition().map(Edition::codec) }
+        let (category, edition) = (self.specs.category(self.data.category()), self.edition());
+        Task { number: self.number, block: self.data, category, edition, codec: edition.map(Edition::codec) }
     }
 }
 
@@ -41,13 +43,15 @@ pub struct Task<'a> {
     pub block: asterix_io::Block<'a>,
     /// Its category, if that has a spec.
     pub category: Option<&'a Category>,
+    /// The edition to read it by.
+    pub edition: Option<&'a Edition>,
     codec: Option<Codec<'a>>,
 }
 
 impl<'a> Task<'a> {
     /// A block that comes from no reader.
     pub fn alone(number: u64, block: asterix_io::Block<'a>, edition: &'a Edition) -> Self {
-        Self { number, block, category: None, codec: Some(edition.codec()) }
+        Self { number, block, category: None, edition: Some(edition), codec: Some(edition.codec()) }
     }
 
     /// How to read the block.

@@ -11,7 +11,7 @@ use asterix_io::Time;
 
 use crate::codec::Node;
 use crate::run::Task;
-use crate::specs::Specs;
+use crate::specs::{Category, Specs};
 
 /// A key of a JSON line besides `items`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,10 +144,10 @@ impl Path {
         let mut known: BTreeSet<&str> = BTreeSet::new();
         let mut refusal: Option<String> = None;
         let candidates = categories.iter().filter(|category| self.in_category(**category).is_some());
-        for node in candidates
-            .filter_map(|number| specs.category(*number))
-            .flat_map(|category| category.default.codec().nodes())
-        {
+        let candidates = candidates.filter_map(|number| specs.category(*number));
+        // The other editions take time to compile, so they come last.
+        let defaults = candidates.clone().map(|category| category.default.codec());
+        for node in defaults.chain(candidates.flat_map(Category::alternatives)).flat_map(|codec| codec.nodes()) {
             known.insert(&node.path);
             match (node.path == *path).then(|| suits(node)) {
                 Some(Ok(())) => return Ok(()),

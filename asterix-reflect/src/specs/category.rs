@@ -7,7 +7,7 @@ use asterix_gen::internals::describe::nearest_edition;
 use asterix_gen::internals::model::{Catalogue, Explicit, Header};
 
 use super::Edition;
-use crate::codec::{Contents, Plan};
+use crate::codec::{Codec, Contents, Plan};
 use crate::{Error, Setting};
 
 /// The word that leaves an RE or SP field as bytes.
@@ -23,6 +23,10 @@ pub struct Category {
     whole: Option<OnceLock<Box<Category>>>,
     /// What is used where the data does not say.
     pub default: Edition,
+    /// The caller has named its edition or written it, so the data does not change it.
+    pub is_edition_named: bool,
+    /// The same for its REF edition.
+    pub is_ref_named: bool,
 }
 
 impl Category {
@@ -38,7 +42,9 @@ impl Category {
         };
         let plan = Header::default_of(editions.iter(), |plan| &plan.edition.header)?;
         let default = Edition::new(plan, layout(Explicit::Re), layout(Explicit::Sp));
-        Some(Self { editions, contents, whole: None, default })
+        let is_edition_named = !plan.edition.header.bundled;
+        let is_ref_named = layout(Explicit::Re).is_some_and(|layout| !layout.expansion.header.bundled);
+        Some(Self { editions, contents, whole: None, default, is_edition_named, is_ref_named })
     }
 
     /// A bundled category. Compiling `only` the newest specs and some others halves the time to start.
@@ -60,6 +66,8 @@ impl Category {
             Setting::Sp => self.default.with_layout(Explicit::Sp, self.layout(Explicit::Sp, version)?),
             _ => self.default.with_plan(self.edition(version)?),
         };
+        self.is_edition_named |= setting == Setting::Edition;
+        self.is_ref_named |= setting == Setting::Ref;
         Ok(())
     }
 
@@ -71,6 +79,20 @@ impl Category {
     /// Its editions.
     pub fn editions(&self) -> &[Arc<Plan>] {
         &self.whole().editions
+    }
+
+    /// The other ways in which its data may turn out to be read, the newest first.
+    pub fn alternatives(&self) -> impl Iterator<Item = Codec<'_>> {
+        let default = self.default.codec();
+        let plans =
+            self.editions().iter().rev().filter(|_| !self.is_edition_named).map(move |plan| Codec { plan, ..default });
+        let refs = self
+            .whole()
+            .contents
+            .iter()
+            .rev()
+            .filter(|layout| !self.is_ref_named && layout.expansion.of == Explicit::Re);
+        plans.chain(refs.map(move |layout| Codec { re: Some(layout), ..default }))
     }
 
     /// The edition with this version.

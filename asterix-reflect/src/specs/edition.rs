@@ -39,6 +39,22 @@ impl Edition {
         &self.0.plan.edition.header.version
     }
 
+    /// The version of the REF edition for its RE field, unless that stays bytes.
+    pub fn ref_version(&self) -> Option<&str> {
+        self.0.re.as_ref().map(|layout| layout.expansion.header.version.as_str())
+    }
+
+    /// Whether the two are clones of one handle.
+    #[inline]
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    fn names(&self) -> (u8, &str, Option<&str>, Option<&str>) {
+        let sp = self.0.sp.as_ref().map(|layout| layout.expansion.header.version.as_str());
+        (self.category(), self.version(), self.ref_version(), sp)
+    }
+
     pub(super) fn new(plan: &Arc<Plan>, re: Option<&Arc<Contents>>, sp: Option<&Arc<Contents>>) -> Self {
         Self(Arc::new(Parts { plan: Arc::clone(plan), re: re.cloned(), sp: sp.cloned() }))
     }
@@ -58,6 +74,15 @@ impl Edition {
         Codec { plan: &self.0.plan, re: self.0.re.as_deref(), sp: self.0.sp.as_deref() }
     }
 }
+
+/// Editions are equal if their categories, versions and layouts have the same names.
+impl PartialEq for Edition {
+    fn eq(&self, other: &Self) -> bool {
+        self.is(other) || self.category() == other.category() && self.names() == other.names()
+    }
+}
+
+impl Eq for Edition {}
 
 /// As messages name it: `CAT048 1.23`.
 impl fmt::Display for Edition {

@@ -1,4 +1,4 @@
-//! The specs in use, and the edition chosen for each category.
+//! The specs in use, and the default edition of each category.
 //!
 //! A bundled category is compiled when it is first met, and stays as long as the specs do.
 
@@ -35,10 +35,10 @@ pub struct SpecOptions {
 
 /// A category and one of its editions or layouts.
 #[derive(Clone, Debug)]
-struct Pick {
-    setting: Setting,
-    category: u8,
-    version: String,
+pub struct Pick {
+    pub setting: Setting,
+    pub category: u8,
+    pub version: String,
 }
 
 impl SpecOptions {
@@ -53,7 +53,7 @@ impl SpecOptions {
         self
     }
 
-    /// Reads a category as this edition, such as `1.23`.
+    /// Reads a category as this edition, such as `1.23`, whatever the data suggests.
     pub fn edition(self, category: u8, version: impl Into<String>) -> Self {
         self.pick(Setting::Edition, category, version.into())
     }
@@ -157,6 +157,11 @@ impl Specs {
             category.default.codec().fits(block)
                 || category.editions().iter().any(|plan| Codec::plain(plan).fits(block))
         })
+    }
+
+    /// The editions and layouts that the caller has named.
+    pub(crate) fn picks(&self) -> &[Pick] {
+        &self.0.picks
     }
 
     /// A category, if it has a spec.

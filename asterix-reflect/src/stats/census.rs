@@ -45,6 +45,8 @@ pub struct Tally {
     /// The records of sources past the limit.
     pub other_sources: u64,
     pub items: ByName,
+    /// The blocks that each edition was used for.
+    pub read_as: ByName,
     /// The blocks that each edition reads.
     pub fitting: ByName,
     /// Those of them in which it finds spare bits set or extents that it does not define.
@@ -94,6 +96,7 @@ impl Tally {
         }
         for (counts, more) in [
             (&mut self.items, more.items),
+            (&mut self.read_as, more.read_as),
             (&mut self.fitting, more.fitting),
             (&mut self.straining, more.straining),
             (&mut self.fitting_refs, more.fitting_refs),
@@ -115,6 +118,7 @@ impl Job for Counter {
         tally.blocks += 1;
         tally.octets += task.block.bytes.len() as u64;
         let (Some(category), Some(chosen)) = (task.category, task.codec()) else { return Ok(()) };
+        count(&mut tally.read_as, &chosen.header().version, 1);
         for codec in category.editions().iter().map(|plan| Codec::plain(plan)) {
             let mut strain = Strain(false);
             if codec.each_record(task.block.bytes, 0, |rest| Ok(codec.read(rest, &mut strain)?.length)).is_ok() {

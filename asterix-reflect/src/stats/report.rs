@@ -1,8 +1,9 @@
 //! The counts as text and as JSON.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 
-use asterix_gen::internals::model::{Explicit, Field, Header};
+use asterix_gen::internals::model::{Edition, Explicit, Field, Header};
 use serde_json::{Value, json};
 
 use super::census::{ByName, Counts, Tally};
@@ -19,6 +20,18 @@ fn count(counts: &ByName, name: &str) -> u64 {
 
 fn editions(category: &Category) -> impl Iterator<Item = &str> {
     category.editions().iter().map(|plan| plan.edition.header.version.as_str())
+}
+
+/// The editions that a category's blocks were read as, the commonest first.
+fn used<'a>(category: &'a Category, tally: &Tally) -> Vec<(&'a Edition, u64)> {
+    let all = category
+        .editions()
+        .iter()
+        .rev()
+        .map(|plan| (&*plan.edition, count(&tally.read_as, &plan.edition.header.version)));
+    let mut used = Vec::from_iter(all.filter(|(_, blocks)| *blocks > 0));
+    used.sort_by_key(|(_, blocks)| Reverse(*blocks));
+    used
 }
 
 fn refs(category: &Category) -> impl Iterator<Item = &str> {
@@ -49,8 +62,13 @@ pub fn text(census: &Counts, totals: &Totals, specs: &Specs) -> String {
 }
 
 fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<String>) {
-    let Header { category: number, title, version, .. } = category.default.codec().header();
-    lines.push(format!("\nCAT{number:03} {title}, read as {version}"));
+    let Header { category: number, title, .. } = category.default.codec().header();
+    let used = used(category, tally);
+    let versions = used.iter().map(|(edition, blocks)| match used.len() {
+        1 => edition.header.version.clone(),
+        _ => format!("{} in {}", edition.header.version, counted(*blocks, "block")),
+    });
+    lines.push(format!("\nCAT{number:03} {title}, read as {}", Vec::from_iter(versions).join(", ")));
     lines.push(format!("  {} in {size}", counted(tally.records, "record")));
     if let Some((first, last)) = tally.times {
         lines.push(format!("  times of day from {} to {}", clock(first), clock(last)));
@@ -80,7 +98,10 @@ fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<Stri
         let note = format!("only {} sources are counted one by one", limits::SOURCES);
         lines.push(row("other sources".into(), tally.other_sources, &note));
     }
-    for Field { id, title, .. } in &category.default.codec().plan.edition.items {
+    let mut listed = BTreeSet::new();
+    for Field { id, title, .. } in
+        used.iter().flat_map(|(edition, _)| &edition.items).filter(|item| listed.insert(&item.id))
+    {
         lines.extend(tally.items.get(id.as_str()).map(|times| row(format!("I{number:03}/{id}"), *times, title)));
     }
 }
@@ -113,7 +134,8 @@ pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
             tally.sources.iter().map(|((sac, sic), records)| json!({ "SAC": sac, "SIC": sic, "records": records }));
         json!({
             "cat": number,
-            "edition": category.map(|category| &category.default.codec().header().version),
+            "edition": category.and_then(|category| Some(&used(category, tally).first()?.0.header.version)),
+            "read_as": tally.read_as,
             "blocks": tally.blocks,
             "octets": tally.octets,
             "records": tally.records,

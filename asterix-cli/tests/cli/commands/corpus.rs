@@ -49,7 +49,7 @@ fn check(cases: &[Value]) {
         return assert_eq!(run.says(1, message).text(), "");
     }
     let (run, expected) =
-        (run.sound(), Vec::from_iter(cases.iter().flat_map(|case| case["records"].as_array().unwrap())));
+        (run.sound_as_named(), Vec::from_iter(cases.iter().flat_map(|case| case["records"].as_array().unwrap())));
     assert_eq!(run.lines().len(), expected.len(), "{flags:?}");
     for (line, expected) in run.lines().iter().zip(expected) {
         assert!(agrees(&line["items"], expected), "{flags:?}\n{}\n{expected}", line["items"]);

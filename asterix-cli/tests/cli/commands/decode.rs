@@ -50,7 +50,7 @@ fn re_is_an_object_only_if_the_ref_edition_fits_exactly() {
     let run = decode(&["--ref", "048=1.11"], &blocks).sound();
     assert_eq!(run.column("/items/RE"), json!([{ "ERR": 300.0 }, "08012C00FF"]));
     assert_eq!(run.column("/ref"), json!(["1.11", null]));
-    assert_eq!(asterix(&["encode", "--ref", "048=none"], run.stdout).sound().stdout, blocks);
+    assert_eq!(asterix(&["encode", "--ref", "048=none"], run.stdout).says(0, "nothing is converted").stdout, blocks);
     assert_eq!(decode(&["--ref", "048=none"], &blocks).column("/items/RE")[0], "08012C00");
 }
 

@@ -48,7 +48,8 @@ fn neighbours_with_one_number_and_category_share_a_block() {
 fn the_edition_of_a_line_beats_the_flag() {
     // Between these editions I021/130 changed its FRN and its width.
     let line = |edition| format!(r#"{{"cat":21,{edition}"items":{{"130":{{"LAT":0,"LON":0}}}}}}"#);
-    let run = asterix(&["encode", "--edition", "021=0.26"], line("") + &line(r#""edition":"2.4","#)).sound();
+    let run = asterix(&["encode", "--edition", "021=0.26"], line("") + &line(r#""edition":"2.4","#));
+    let run = run.says(0, "line 1 names edition 2.4");
     assert_eq!(run.stdout, [block(21, &["10 0000000000000000"]), block(21, &["04 000000000000"])].concat());
 }
 

@@ -49,14 +49,15 @@ fn repeats_are_capped() {
     let blocks = [damaged().repeat(25), block(48, &["0101"])].concat();
     let run = decode(&[], &blocks).says(1, "26 faults in all, 15 not shown").says(1, "FSPEC");
     assert_eq!(run.stderr.matches("I048/040").count(), 10);
-    assert_eq!(decode(&["--all-faults"], &blocks).stderr.lines().count(), 26);
+    assert_eq!(decode(&["--all-faults"], &blocks).stderr.matches(" at byte ").count(), 26);
 }
 
 #[test]
-fn an_edition_that_fits_is_named_and_never_taken() {
+fn an_edition_that_fits_is_hinted_at_where_another_was_named() {
     // FRN 3 has three octets in CAT021 0.2x, and two in 2.x.
     let blocks = block(21, &["A0 0102 465001"]).repeat(3);
-    let run = decode(&[], &blocks).says(1, "edition 0.26 (or 0.23, 0.24, 0.25) reads 3 of 3 faulty CAT021 blocks");
+    let run = decode(&["--edition", "021=2.7"], &blocks)
+        .says(1, "edition 0.26 (or 0.23, 0.24, 0.25) reads 3 of 3 faulty CAT021 blocks");
     assert!(run.says(1, "try --edition 021=0.26").lines().iter().all(|line| line["edition"] == "2.7"));
     assert_eq!(decode(&["--edition", "021=0.26"], &blocks).sound().lines().len(), 3);
 }

@@ -1,5 +1,6 @@
 //! The commands, run as a user runs them. Every expected value is worked out by hand from the layouts.
 
+mod choosing;
 mod corpus;
 mod corrections;
 mod decode;
@@ -15,6 +16,7 @@ mod outputs;
 mod peers;
 mod reports;
 mod specs;
+mod wishes;
 
 use std::fs;
 use std::path::Path;
@@ -81,6 +83,13 @@ impl Run {
     fn sound(self) -> Self {
         assert_eq!((self.status, self.stderr.as_str()), (0, ""));
         self
+    }
+
+    /// The same, but for any warning that the data looks like another edition than the one that was named.
+    #[track_caller]
+    fn sound_as_named(self) -> Self {
+        let stderr = self.stderr.lines().filter(|line| !line.contains(" is read as it was asked to be")).collect();
+        Self { stderr, ..self }.sound()
     }
 
     /// Asserts the status, and that standard error holds this text.

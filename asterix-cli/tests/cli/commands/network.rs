@@ -7,11 +7,11 @@ use std::time::{Duration, Instant};
 
 use super::*;
 
-fn next_line(reader: &mut impl BufRead) -> String {
+pub fn next_line(reader: &mut impl BufRead) -> String {
     reader.lines().next().unwrap().unwrap()
 }
 
-fn piped(arguments: &[&str]) -> std::process::Child {
+pub fn piped(arguments: &[&str]) -> std::process::Child {
     Command::new(BINARY)
         .args(arguments)
         .stdin(Stdio::piped())

@@ -79,12 +79,14 @@ fn stats_count_by_category_source_and_item() {
 #[test]
 fn stats_say_which_editions_fit() {
     let blocks = [block(21, &["A0 0102 465001"]), block(48, &["20 010100", FAR_PLOT]), block(99, &["00"])].concat();
-    asterix(&["stats", "--input-format", "raw"], &blocks).says(1, "try --edition 021=0.26").shows(&[
-        "  editions that fit: 0.23 0.24 0.25 0.26\n  editions that fail in 1 block: 1.8 2.1 2.2",
-        "editions that fit, but with spare bits or unknown extents in 1 block: 1.15 1.16 1.21 1.23",
-        "REF editions that fit: 1.9 1.11 1.12 1.13\n",
-        "CAT099, which has no spec\n  1 block, 4 octets\n",
-    ]);
+    asterix(&["stats", "--input-format", "raw", "--edition", "021=2.7"], &blocks)
+        .says(1, "try --edition 021=0.26")
+        .shows(&[
+            "  editions that fit: 0.23 0.24 0.25 0.26\n  editions that fail in 1 block: 1.8 2.1 2.2",
+            "editions that fit, but with spare bits or unknown extents in 1 block: 1.15 1.16 1.21 1.23",
+            "REF editions that fit: 1.9 1.11 1.12 1.13\n",
+            "CAT099, which has no spec\n  1 block, 4 octets\n",
+        ]);
     let (_, report) = report("stats", &blocks);
     assert_eq!(
         report["categories"][0]["editions"][0],

@@ -13,11 +13,14 @@ impl Sink<'_> for Buffer {
     #[inline(always)]
     fn key(&mut self, node: &Node) {
         match node.short_id.length {
-            length @ ..=16 => self.write(|room| {
-                room.put(b"\"");
-                room.put_first(&node.short_id.octets, length);
-                room.put(b"\":");
-            }),
+            length @ ..=16 => self.write(
+                #[inline(always)]
+                |room| {
+                    room.put(b"\"");
+                    room.put_first(&node.short_id.octets, length);
+                    room.put(b"\":");
+                },
+            ),
             _ => push_key(&node.field.id, self),
         }
     }
@@ -56,11 +59,14 @@ impl Sink<'_> for Buffer {
     #[inline(always)]
     fn integer_member(&mut self, node: &Node, number: i64) {
         if let (length @ ..=16, digit @ 0..10) = (node.short_id.length, number) {
-            return self.write(|room| {
-                room.put(b"\"");
-                room.put_first(&node.short_id.octets, length);
-                room.put(&[b'"', b':', b'0' + digit as u8, b',']);
-            });
+            return self.write(
+                #[inline(always)]
+                |room| {
+                    room.put(b"\"");
+                    room.put_first(&node.short_id.octets, length);
+                    room.put(&[b'"', b':', b'0' + digit as u8, b',']);
+                },
+            );
         }
         self.key(node);
         push_integer(number, self);

@@ -1,13 +1,11 @@
-//! Writes a typed Parquet file for each category.
+//! Writes a typed Parquet file for each category and edition.
 
 mod cells;
 mod schema;
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
 use std::fmt;
 use std::io::{self, Write};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use asterix_runtime::DecodeError;
 use parquet::basic::Compression;
@@ -16,9 +14,8 @@ use parquet::file::metadata::KeyValue;
 use parquet::file::properties::{EnabledStatistics, WriterProperties};
 use parquet::file::writer::SerializedFileWriter;
 
-use crate::codec::Codec;
 use crate::run::{Job, Pipeline, Task};
-use crate::{Error, Notice, Reader, Selection, Totals};
+use crate::{Edition, Error, Notice, Reader, Selection, Totals, Warning};
 use cells::Cells;
 use schema::Schema;
 
@@ -28,7 +25,7 @@ const BUFFER_OCTETS: usize = 16 << 20;
 /// A reader that is ready to give a typed table for each category.
 #[must_use]
 pub struct Tables {
-    pipeline: Pipeline<BTreeMap<u8, Table>>,
+    pipeline: Pipeline<Vec<Table>>,
     selection: Arc<Selection>,
 }
 
@@ -46,7 +43,7 @@ impl Reader {
     pub fn tables(self, selection: Selection) -> Result<Tables, Error> {
         selection.check(self.specs(), self.possible_categories())?;
         let selection = Arc::new(selection);
-        let schemas = (0..=u8::MAX).map(|_| OnceLock::new()).collect();
+        let schemas = Mutex::default();
         Ok(Tables { pipeline: Pipeline::new(self, Rows { selection: Arc::clone(&selection), schemas }), selection })
     }
 }
@@ -54,16 +51,19 @@ impl Reader {
 impl Tables {
     /// Reads to the end, on all cores, and writes a Parquet file for each category that has records.
     ///
-    /// `create` is given each file's name, such as `cat048.parquet`. Its writers come back flushed.
+    /// `create` is given each file's name, such as `cat048.parquet`. Its writers come back flushed. Editions differ
+    /// in their columns, so a category's further editions get files such as `cat021-0.23.parquet`, and a warning.
     pub fn write_parquet<W: Write + Send>(
         mut self,
         mut create: impl FnMut(&str) -> io::Result<W>,
         mut notify: impl FnMut(Notice),
     ) -> Result<(Vec<W>, Totals), Error> {
-        let mut files = Files(BTreeMap::new());
+        let mut files = Files(Vec::new());
         let totals = self.pipeline.run(&mut notify, |_, tables| files.add(tables, &mut create).map_err(failure))?;
+        files.warnings().for_each(&mut notify);
         self.selection.finish(self.pipeline.reader())?.into_iter().for_each(notify);
-        let writers = files.0.into_values().map(File::finish).collect::<Result<_, _>>();
+        files.0.sort_by_key(|file| file.edition().category());
+        let writers = files.0.into_iter().map(File::finish).collect::<Result<_, _>>();
         Ok((writers.map_err(failure)?, totals))
     }
 }
@@ -77,10 +77,10 @@ impl fmt::Debug for Tables {
 /// Turns records into rows.
 struct Rows {
     selection: Arc<Selection>,
-    schemas: Vec<OnceLock<Arc<Schema>>>,
+    schemas: Mutex<Vec<Arc<Schema>>>,
 }
 
-/// Rows of one category.
+/// Rows of one edition.
 struct Table {
     schema: Arc<Schema>,
     rows: usize,
@@ -88,20 +88,28 @@ struct Table {
 }
 
 impl Rows {
-    fn empty_table(&self, codec: &Codec<'_>) -> Table {
-        let schema = &self.schemas[usize::from(codec.header().category)];
-        Table::new(schema.get_or_init(|| Arc::new(Schema::new(codec, &self.selection))))
+    fn empty_table(&self, edition: &Edition) -> Table {
+        let mut schemas = self.schemas.lock().unwrap_or_else(PoisonError::into_inner);
+        let index = schemas.iter().position(|schema| schema.edition == *edition).unwrap_or_else(|| {
+            schemas.push(Arc::new(Schema::new(edition, &self.selection)));
+            schemas.len() - 1
+        });
+        Table::new(&schemas[index])
     }
 }
 
 impl Job for Rows {
-    type Results = BTreeMap<u8, Table>;
+    type Results = Vec<Table>;
 
     fn work(&self, task: &Task<'_>, tables: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
-        let Some(codec) = task.codec() else { return Ok(()) };
+        let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
         self.selection.each(task, records, |_, rest| {
             let (record, length) = codec.tree(rest)?;
-            let table = tables.entry(task.block.category()).or_insert_with(|| self.empty_table(codec));
+            let index = tables.iter().position(|table| table.schema.edition == *edition).unwrap_or_else(|| {
+                tables.push(self.empty_table(edition));
+                tables.len() - 1
+            });
+            let table = &mut tables[index];
             table.schema.fill(task, &record, table.rows, &mut table.columns);
             table.rows += 1;
             Ok(length)
@@ -132,10 +140,14 @@ impl<W: Write + Send> File<W> {
             .set_compression(Compression::SNAPPY)
             .set_statistics_enabled(EnabledStatistics::Chunk)
             .set_offset_index_disabled(true)
-            .set_key_value_metadata(Some(vec![KeyValue::new("asterix.spec".into(), schema.label.clone())]))
+            .set_key_value_metadata(Some(vec![KeyValue::new("asterix.spec".into(), schema.edition.to_string())]))
             .build();
         let writer = SerializedFileWriter::new(output, Arc::new(schema.parquet()?), Arc::new(properties))?;
         Ok(Self { writer, waiting: Table::new(schema) })
+    }
+
+    fn edition(&self) -> &Edition {
+        &self.waiting.schema.edition
     }
 
     fn finish(mut self) -> Result<W, ParquetError> {
@@ -168,28 +180,47 @@ fn failure(error: ParquetError) -> Error {
     })
 }
 
-/// The file of each category.
-struct Files<W: Write>(BTreeMap<u8, File<W>>);
+/// The file of each edition, in the order in which they were met.
+struct Files<W: Write>(Vec<File<W>>);
 
 impl<W: Write + Send> Files<W> {
+    /// The name of the file at `index`. It says what sets its edition apart from its category's first.
+    fn name(&self, index: usize, edition: &Edition) -> String {
+        let (category, version) = (edition.category(), edition.version());
+        match self.0[..index].iter().map(File::edition).find(|first| first.category() == category) {
+            None => format!("cat{category:03}.parquet"),
+            Some(first) if first.ref_version() == edition.ref_version() => {
+                format!("cat{category:03}-{version}.parquet")
+            }
+            Some(_) => format!("cat{category:03}-{version}-ref-{}.parquet", edition.ref_version().unwrap_or("none")),
+        }
+    }
+
+    /// A warning for each file that is not its category's first.
+    fn warnings(&self) -> impl Iterator<Item = Notice> {
+        let named = self.0.iter().enumerate().map(|(index, file)| (file.edition(), self.name(index, file.edition())));
+        let further = named.filter(|(_, name)| name.contains('-'));
+        further.map(|(edition, name)| Notice::Warning(Warning::SeparateTable(edition.clone(), name)))
+    }
+
     fn add(
         &mut self,
-        tables: &mut BTreeMap<u8, Table>,
+        tables: &mut Vec<Table>,
         create: &mut impl FnMut(&str) -> io::Result<W>,
     ) -> Result<(), ParquetError> {
-        for (category, table) in std::mem::take(tables) {
-            let file = match self.0.entry(category) {
-                Entry::Occupied(file) => file.into_mut(),
-                Entry::Vacant(room) => {
-                    room.insert(File::new(create(&format!("cat{category:03}.parquet"))?, &table.schema)?)
-                }
-            };
+        for table in tables.drain(..) {
+            let edition = &table.schema.edition;
+            let index = self.0.iter().position(|file| file.edition() == edition).unwrap_or(self.0.len());
+            if index == self.0.len() {
+                self.0.push(File::new(create(&self.name(index, edition))?, &table.schema)?);
+            }
+            let file = &mut self.0[index];
             let Table { rows, columns, .. } = &mut file.waiting;
             columns.iter_mut().zip(table.columns).for_each(|(column, more)| column.append(*rows, more));
             *rows += table.rows;
         }
-        if self.0.values().map(|file| file.waiting.octets()).sum::<usize>() > BUFFER_OCTETS
-            && let Some(file) = self.0.values_mut().max_by_key(|file| file.waiting.octets())
+        if self.0.iter().map(|file| file.waiting.octets()).sum::<usize>() > BUFFER_OCTETS
+            && let Some(file) = self.0.iter_mut().max_by_key(|file| file.waiting.octets())
         {
             file.write_row_group()?;
         }

@@ -6,15 +6,15 @@ use parquet::schema::parser::parse_message_type;
 use parquet::schema::types;
 
 use super::cells::{Cells, Type};
-use crate::codec::{Codec, Form, Node, is_within};
+use crate::codec::{Form, Node, is_within};
 use crate::format::table::{self, Column};
 use crate::run::Task;
 use crate::select::{Property, PropertyValue, Selection};
+use crate::specs::Edition;
 
 /// The properties come first, then the fields, and last any random field sequencing, as JSON.
 pub struct Schema {
-    /// The edition's name.
-    pub label: String,
+    pub edition: Edition,
     fields: Vec<Field>,
     has_rfs: bool,
 }
@@ -36,7 +36,8 @@ impl Field {
 }
 
 impl Schema {
-    pub fn new(codec: &Codec<'_>, selection: &Selection) -> Self {
+    pub fn new(edition: &Edition, selection: &Selection) -> Self {
+        let codec = &edition.codec();
         let paths = selection.paths(codec.header().category);
         let mut fields = table::columns(codec);
         if let Some(paths) = &paths {
@@ -47,7 +48,7 @@ impl Schema {
             });
         }
         let fields = fields.iter().map(Field::new).collect();
-        Self { label: codec.header().label.clone(), fields, has_rfs: paths.is_none() && codec.plan.edition.has_rfs() }
+        Self { edition: edition.clone(), fields, has_rfs: paths.is_none() && codec.plan.edition.has_rfs() }
     }
 
     /// Each column's name and type, and whether it is a list.

@@ -23,7 +23,7 @@ fn assert_record(category: u8, flags: &[&str], items: &[Item<'_>]) {
     let fspec = String::from_iter(fspec.iter().map(|octet| format!("{octet:02X}")));
     let bytes = block(category, &[&fspec, &String::from_iter(items.iter().map(|item| item.2))]);
 
-    let run = decode(flags, &bytes).sound();
+    let run = decode(flags, &bytes).sound_as_named();
     let expected = Value::from_iter(items.iter().map(|(_, id, _, value)| (*id, value.clone())));
     assert_eq!(run.column("/items"), json!([expected]), "{flags:?}");
     assert_eq!(encode(run.stdout).sound().stdout, bytes, "{flags:?}");
