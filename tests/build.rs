@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, fs};
 
-use asterix_gen::internals::model::{Edition, Explicit, Field, Header, Layout};
+use asterix_gen::internals::model::{Catalogue, Edition, Explicit, Field, Header, Layout};
 use asterix_gen::internals::{Sources, bundled_categories, naming};
 
 fn main() {
