@@ -240,11 +240,6 @@ macro_rules! __own_slot {
         }
 
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn sent_if(&self, is_sent: bool) -> Option<&Self> {
-            is_sent.then_some(self)
-        }
-
-        #[cfg_attr(not(debug_assertions), inline(always))]
         fn clear(&mut self) {
             Self::clear(self);
         }

@@ -19,10 +19,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
     };
     // The one presence octet of a REF edition cannot be padded.
     let if_padded = |tokens: TokenStream| (!compound.single_octet).then_some(tokens);
-    let (presence, write_presence) = match compound.single_octet {
-        true => (quote!(presence_octet), quote!(write_octet(out))),
-        false => (quote!(presence), quote!(write(value.padding, out))),
-    };
+    let presence = if compound.single_octet { quote!(presence_octet) } else { quote!(presence) };
     let used = slots::used(compound.slots.iter().map(Option::is_some));
 
     // The whole of an expansion, like a record, is never absent: it needs no mark to be sent empty.
@@ -36,8 +33,9 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
         #reads
         Ok(())
     };
-    let (marks, writes) = (each(&|slot, member| member.mark(slot)), each(&|slot, member| member.write(slot)));
-    let write = quote!(let sent = rt::Slots::NONE #marks; sent.#write_presence; #writes Ok(()));
+    let writes: Vec<_> = members.iter().map(|(slot, member)| member.write(*slot)).collect();
+    let writes = slots::write_all(&writes, compound.single_octet);
+    let write = quote!(out.apart(|out| { #writes Ok(()) }));
     let skips = members.iter().map(|(slot, member)| member.skip(*slot));
     let skip = quote! {
         let sent = walker.#presence()?;

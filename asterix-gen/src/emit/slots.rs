@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::scope::{Scope, is_signed_use, marks_absence, member, number};
@@ -34,10 +34,11 @@ impl<'a> Member<'a> {
         quote!(reader.slot::<#format>(sent.has(#slot), #id, &mut value.#name)?;)
     }
 
-    /// Writes it from `value`, if `sent` has its slot.
-    pub fn write(&self, slot: usize) -> TokenStream {
-        let (slot, id, Self { name, format, .. }) = (number(slot), &self.field.id, self);
-        quote!(rt::write_slot::<#format>(sent.has(#slot), #id, &value.#name, out)?;)
+    /// How it is written from `value`, as the item or subfield with this number.
+    pub fn write(&self, slot: usize) -> Write {
+        let (id, Self { name, format, .. }) = (&self.field.id, self);
+        let (method, arguments) = (quote!(slot::<#format>), quote!(#id, &value.#name));
+        Write { slot, is_sent: self.is_sent(&quote!(value)), method, arguments }
     }
 
     /// An expression that steps over it, if `sent` has its slot.
@@ -50,12 +51,6 @@ impl<'a> Member<'a> {
     pub fn is_sent(&self, owner: &TokenStream) -> TokenStream {
         let name = &self.name;
         if marks_absence(self.field) { quote!(#owner.#name.is_sent()) } else { quote!(#owner.#name.is_some()) }
-    }
-
-    /// The call that adds its slot to a set, if it is there in `value`.
-    pub fn mark(&self, slot: usize) -> TokenStream {
-        let (slot, is_sent) = (number(slot), self.is_sent(&quote!(value)));
-        quote!(.with(#slot, #is_sent))
     }
 
     pub fn clear(&self, owner: &TokenStream) -> TokenStream {
@@ -76,6 +71,46 @@ impl<'a> Member<'a> {
         }
         let fields = tree::fields_for(self.field);
         quote!(#name: #fields.slot(#id)?,)
+    }
+}
+
+/// A call of `rt::Marks` that writes one slot.
+pub(super) struct Write {
+    pub slot: usize,
+    pub is_sent: TokenStream,
+    pub method: TokenStream,
+    pub arguments: TokenStream,
+}
+
+/// The statements that write the slots of `value`, in rising order, and their presence octets.
+pub(super) fn write_all(writes: &[Write], single_octet: bool) -> TokenStream {
+    let (per_octet, padding) = if single_octet { (8, quote!(Default::default())) } else { (7, quote!(value.padding)) };
+    let octets = writes.last().map_or(1, |last| last.slot.div_ceil(per_octet));
+    let of_octet = |octet: usize| writes.iter().filter(move |write| write.slot.div_ceil(per_octet) == octet);
+    // Looking from the end, the first slot that is there settles it.
+    let used = (2..=octets).filter(|octet| of_octet(*octet).next().is_some()).rev().map(|octet| {
+        let (tests, octet) = (of_octet(octet).map(|write| &write.is_sent), number(octet));
+        quote!(if #(#tests)||* { #octet } else)
+    });
+    let used = if octets == 1 { quote!(1) } else { quote!(#(#used)* { 1 }) };
+    let calls = (1..=octets).map(|octet| {
+        let calls = of_octet(octet).map(|Write { slot, method, arguments, .. }| {
+            let bit = format!("{:#04x}", 0x80 >> ((slot - 1) % per_octet)).parse::<Literal>().ok();
+            quote!(marks.#method(#bit, #arguments, out)?;)
+        });
+        let end = if octet < octets {
+            quote!(if marks.end_octet(out) {
+                return Ok(());
+            })
+        } else {
+            quote!(marks.end_octet(out);)
+        };
+        quote!(#(#calls)* #end)
+    });
+    quote! {
+        let used = #used;
+        let mut marks = rt::Marks::start(used, #padding, out);
+        #(#calls)*
     }
 }
 

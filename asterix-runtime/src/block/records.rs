@@ -69,7 +69,7 @@ fn read_one<'a, R: AsterixRecord>(bytes: &'a [u8], record: &mut R) -> Result<&'a
 impl<R: AsterixRecord> Iterator for Records<'_, R> {
     type Item = Result<R, DecodeError>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         if self.rest.is_empty() {
             return None;

@@ -47,8 +47,12 @@ impl<T> List<T> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn refill(&mut self, entries: impl Iterator<Item = T>) {
+    pub(crate) fn refill(&mut self, entries: impl ExactSizeIterator<Item = T>) {
         self.entries.clear();
+        if self.entries.capacity() < entries.len() {
+            // Half the work of growing, which a new record would do for each list.
+            self.entries = Vec::with_capacity(entries.len());
+        }
         self.entries.extend(entries);
         self.sent_empty = self.entries.is_empty();
     }

@@ -14,6 +14,12 @@ pub trait Format {
     /// Overwrites `value`, keeping the memory of its lists.
     fn read(value: &mut Self::Value, reader: &mut Reader<'_>) -> Result<(), DecodeError>;
 
+    /// Overwrites `slot` with a value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read_some(slot: &mut Option<Self::Value>, reader: &mut Reader<'_>) -> Result<(), DecodeError> {
+        Self::read(slot.insert(Self::Value::default()), reader)
+    }
+
     /// Appends `value`.
     fn write(value: &Self::Value, out: &mut Writer<'_>) -> Result<(), EncodeError>;
 
@@ -28,12 +34,6 @@ pub trait Slot: Default {
 
     /// The value, if it is there.
     fn sent(&self) -> Option<&Self::Value>;
-
-    /// The same, for a caller that has already found out whether it is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn sent_if(&self, _is_sent: bool) -> Option<&Self::Value> {
-        self.sent()
-    }
 
     /// Makes it absent, keeping the memory of its lists.
     fn clear(&mut self);
@@ -78,7 +78,7 @@ impl<T: Default> Slot for Option<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read<F: Format<Value = T>>(&mut self, reader: &mut Reader<'_>) -> Result<(), DecodeError> {
-        F::read(self.insert(T::default()), reader)
+        F::read_some(self, reader)
     }
 
     #[inline]
@@ -97,6 +97,14 @@ impl<T: Packed + Default, const N: usize> Format for Fixed<T, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read(value: &mut T, reader: &mut Reader<'_>) -> Result<(), DecodeError> {
         value.unpack_over(Bits::new(reader.take(N)?, 8 * N));
+        Ok(())
+    }
+
+    /// With the bounds checked first, the default is never stored.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn read_some(slot: &mut Option<T>, reader: &mut Reader<'_>) -> Result<(), DecodeError> {
+        let bits = Bits::new(reader.take(N)?, 8 * N);
+        slot.insert(T::default()).unpack_over(bits);
         Ok(())
     }
 

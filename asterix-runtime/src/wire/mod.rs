@@ -24,4 +24,4 @@ pub use reader::Reader;
 pub use repeated::{check_repeated, read_repeated, repeated_from_input, write_repeated};
 pub use scale::{Rounding, Scale};
 pub use walker::{Located, Walker, item_id_of};
-pub use writer::{Parts, check_unsent, write_count, write_explicit, write_random_items, write_slot, write_tagged};
+pub use writer::{Marks, Parts, check_unsent, write_count, write_explicit, write_tagged};

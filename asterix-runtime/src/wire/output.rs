@@ -13,11 +13,6 @@ pub trait Output {
     /// Appends `bytes`.
     fn put(&mut self, bytes: &[u8]);
 
-    /// Appends the first `count` octets of `word`.
-    fn put_leading(&mut self, word: [u8; 8], count: usize) {
-        self.put(word.get(..count).unwrap_or_default());
-    }
-
     /// Sets the FX bit of the last octet.
     fn set_fx(&mut self);
 
@@ -57,6 +52,22 @@ pub struct Writer<'a> {
     position: usize,
 }
 
+impl Writer<'_> {
+    /// Runs `write` as a function of its own. If a compound is inlined, the compiler saves on the stack whether each
+    /// subfield is there, which costs more than looking again.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn apart(&mut self, write: impl FnOnce(&mut Writer<'_>) -> Result<(), EncodeError>) -> Result<(), EncodeError> {
+        write_from(self.window, self.position, write).map(|position| self.position = position)
+    }
+
+    /// Leaves room for octets that are known only later, and returns where they start.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn leave(&mut self, octets: usize) -> usize {
+        self.position += octets;
+        self.position - octets
+    }
+}
+
 impl Output for Writer<'_> {
     #[inline]
     fn position(&self) -> usize {
@@ -70,21 +81,13 @@ impl Output for Writer<'_> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put(&mut self, bytes: &[u8]) {
-        match self.window.get_mut(self.position..self.position + bytes.len()) {
+        // No record that fits a block is cut by the cast, and the compiler drops its check for overflow.
+        let start = self.position as u32 as usize;
+        match self.window.get_mut(start..start + bytes.len()) {
             Some(room) => room.copy_from_slice(bytes),
             None => core::hint::cold_path(),
         }
         self.position += bytes.len();
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put_leading(&mut self, word: [u8; 8], count: usize) {
-        match self.window.get_mut(self.position..self.position + word.len()) {
-            // One store; what follows overwrites the octets past `count`.
-            Some(room) => room.copy_from_slice(&word),
-            None => put_at_end(self.window, self.position, word),
-        }
-        self.position += count;
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -93,12 +96,6 @@ impl Output for Writer<'_> {
             *last |= 1;
         }
     }
-}
-
-/// Writes as much of `word` as fits.
-#[cold]
-fn put_at_end(window: &mut [u8], position: usize, word: [u8; 8]) {
-    window.iter_mut().skip(position).zip(word).for_each(|(place, octet)| *place = octet);
 }
 
 /// Appends a value, and returns its length. One that outgrows the first window is written again into one that fits.
@@ -119,8 +116,17 @@ pub(crate) fn append<F: Format>(value: &F::Value, out: &mut Vec<u8>) -> Result<u
 }
 
 /// The one copy of an edition's encoder in a program. It returns the length even if the window is too short.
-#[inline(never)]
+#[inline]
 pub(crate) fn write_into<F: Format>(value: &F::Value, window: &mut [u8]) -> Result<usize, EncodeError> {
-    let mut writer = Writer { window, position: 0 };
-    F::write(value, &mut writer).map(|()| writer.position)
+    write_from(window, 0, |writer| F::write(value, writer))
+}
+
+#[inline(never)]
+fn write_from(
+    window: &mut [u8],
+    position: usize,
+    write: impl FnOnce(&mut Writer<'_>) -> Result<(), EncodeError>,
+) -> Result<usize, EncodeError> {
+    let mut writer = Writer { window, position };
+    write(&mut writer).map(|()| writer.position)
 }

@@ -55,7 +55,7 @@ impl Slots {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write(self, padding: Padding, out: &mut impl Output) {
         let needed: usize = 8 - (self.0 | 1 << 63).trailing_zeros() as usize / 8;
-        out.put_leading((self.0 | FX_BITS & !(u64::MAX >> (8 * (needed - 1)))).to_be_bytes(), needed);
+        out.put(&(self.0 | FX_BITS & !(u64::MAX >> (8 * (needed - 1)))).to_be_bytes()[..needed]);
         for _ in needed..padding.octets() {
             out.set_fx();
             out.put(&[0]);
@@ -165,7 +165,11 @@ impl Presence {
     /// What a compound must keep to be written as it was read. An empty one keeps its one octet, or it would be absent.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn padding(self) -> Padding {
-        if self.ends_empty { Padding::to(self.octets) } else { Padding::default() }
+        if self.ends_empty {
+            core::hint::cold_path();
+            return Padding::to(self.octets);
+        }
+        Padding::default()
     }
 
     /// The same for a record, whose first FSPEC octet is always written.

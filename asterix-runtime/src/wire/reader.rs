@@ -56,8 +56,7 @@ impl<'a> Reader<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn presence(&mut self) -> Result<Presence, DecodeError> {
         let presence = Presence::parse(self.rest).ok_or_else(|| self.error(DecodeCause::UnendingPresence))?;
-        self.rest = self.rest.get(presence.octets..).unwrap_or_default();
-        Ok(presence)
+        self.take(presence.octets).map(|_| presence)
     }
 
     /// The one presence octet of a REF edition.

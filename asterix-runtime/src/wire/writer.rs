@@ -1,19 +1,69 @@
 //! Writes items.
 
 use super::{BitsMut, Format, Output, Packed, RandomItem, Slot, Writer};
-use crate::{EncodeCause, EncodeError, List, UnknownExtents};
+use crate::{EncodeCause, EncodeError, List, Padding, UnknownExtents};
 
-/// Writes the item or subfield `id`, if it is `sent`.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn write_slot<F: Format>(
-    sent: bool,
-    id: &str,
-    slot: &impl Slot<Value = F::Value>,
-    out: &mut Writer<'_>,
-) -> Result<(), EncodeError> {
-    match slot.sent_if(sent) {
-        Some(value) => F::write(value, out).map_err(|error| error.within(id)),
-        None => Ok(()),
+/// Writes items or subfields, and their presence octets afterwards, so that each is looked at only once.
+#[derive(Debug)]
+pub struct Marks {
+    /// Where the presence octet being gathered belongs.
+    position: usize,
+    /// The end of the presence octets that have a bit set, and of all of them.
+    used_end: usize,
+    end: usize,
+    octet: u8,
+}
+
+impl Marks {
+    /// Leaves room for the `used` presence octets, at least one, and for those that `padding` adds.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn start(used: usize, padding: Padding, out: &mut Writer<'_>) -> Self {
+        let position = out.leave(used);
+        let mut end = position + used;
+        if padding.octets() > used {
+            core::hint::cold_path();
+            end = position + padding.octets();
+            (used + 1..=padding.octets()).for_each(|number| out.put(&[(number < padding.octets()).into()]));
+        }
+        Self { position, used_end: position + used, end, octet: 0 }
+    }
+
+    /// Writes the item or subfield `id`, which has this bit of the presence octet, if it is there.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn slot<F: Format>(
+        &mut self,
+        bit: u8,
+        id: &str,
+        slot: &impl Slot<Value = F::Value>,
+        out: &mut Writer<'_>,
+    ) -> Result<(), EncodeError> {
+        let Some(value) = slot.sent() else { return Ok(()) };
+        self.octet |= bit;
+        F::write(value, out).map_err(|error| error.within(id))
+    }
+
+    /// The same for random field sequencing, with the FRNs of the UAP at index `uap`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn random_items<T: RandomItem>(
+        &mut self,
+        bit: u8,
+        uap: usize,
+        list: &List<T>,
+        out: &mut Writer<'_>,
+    ) -> Result<(), EncodeError> {
+        if !list.is_sent() {
+            return Ok(());
+        }
+        self.octet |= bit;
+        write_random_items(uap, list, out).map_err(|error| error.within("RFS"))
+    }
+
+    /// Writes the presence octet, and returns whether it is the last that has a bit set.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn end_octet(&mut self, out: &mut Writer<'_>) -> bool {
+        out.amend(self.position, core::mem::take(&mut self.octet) | u8::from(self.position + 1 < self.end));
+        self.position += 1;
+        self.position == self.used_end
     }
 }
 
@@ -38,15 +88,12 @@ pub fn write_explicit(bytes: &[u8], out: &mut impl Output) -> Result<(), EncodeE
     Ok(())
 }
 
-/// Writes random field sequencing, with the FRNs of the UAP at index `uap`, if it is there.
 #[inline]
-pub fn write_random_items<T: RandomItem>(uap: usize, list: &List<T>, out: &mut Writer<'_>) -> Result<(), EncodeError> {
-    if !list.is_sent() {
-        return Ok(());
-    }
-    write_count(list.len(), out).map_err(|error| error.within("RFS"))?;
-    (list.iter().enumerate())
-        .try_for_each(|(index, item)| item.write(uap, out).map_err(|error| error.within_entry(index).within("RFS")))
+fn write_random_items<T: RandomItem>(uap: usize, list: &List<T>, out: &mut Writer<'_>) -> Result<(), EncodeError> {
+    write_count(list.len(), out)?;
+    list.iter()
+        .enumerate()
+        .try_for_each(|(index, item)| item.write(uap, out).map_err(|error| error.within_entry(index)))
 }
 
 /// Writes one item of random field sequencing. `frns` holds its FRN in each UAP, or 0.

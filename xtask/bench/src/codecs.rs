@@ -44,14 +44,16 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
             walk_by_hand(&plots),
             find::<cat048::RecordView<'_>>(&plots),
             decode_by_hand(&plots),
+            decode_by_hand_by_value(&plots),
             decode::<cat048::Record>(&plots),
             decode_by_value::<cat048::Record>(&plots),
             decode_and_encode::<cat048::Record>(&plots),
         ];
-        let [walk, view, by_hand, typed, by_value, both] = race(plots.records, works);
+        let [walk, view, by_hand, by_hand_by_value, typed, by_value, both] = race(plots.records, works);
         report(&format!("CAT048, {} records: hand-written walk", plots.records), walk, None);
         report("CAT048: views", view, Some(("hand-written walk", walk)));
         report("CAT048: hand-written decode", by_hand, None);
+        report("CAT048: hand-written decode, by value", by_hand_by_value, Some(("hand-written decode", by_hand)));
         report("CAT048: typed decode into a reused record", typed, Some(("hand-written decode", by_hand)));
         report("CAT048: typed decode, by value", by_value, Some(("hand-written decode", by_hand)));
         report("CAT048: typed encode", both - typed, Some(("typed decode", typed)));
@@ -119,6 +121,20 @@ fn decode_by_hand<'a>(sample: &'a Sample<'_>) -> Work<'a> {
         for block in &sample.blocks {
             let mut rest = block.body();
             while !rest.is_empty() {
+                rest = baseline::decode(rest, &mut plot).unwrap_or_default();
+                black_box(&plot);
+            }
+        }
+    })
+}
+
+/// A new struct for each record, whose lists are allocated and freed: what no iterator of records can avoid.
+fn decode_by_hand_by_value<'a>(sample: &'a Sample<'_>) -> Work<'a> {
+    Box::new(|| {
+        for block in &sample.blocks {
+            let mut rest = block.body();
+            while !rest.is_empty() {
+                let mut plot = Plot::default();
                 rest = baseline::decode(rest, &mut plot).unwrap_or_default();
                 black_box(&plot);
             }

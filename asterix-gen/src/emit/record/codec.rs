@@ -6,7 +6,7 @@ use quote::quote;
 use super::{Context, variant};
 use crate::emit::format_impl;
 use crate::emit::scope::{ident, number};
-use crate::emit::slots::{self, Member};
+use crate::emit::slots::{self, Member, Write};
 use crate::model::{Slot, UapSelector};
 
 /// The FRNs of a UAP, or those that all UAPs share, with the UAP's index.
@@ -73,20 +73,16 @@ impl Context<'_> {
     }
 
     fn writes(&self, frns: Frns<'_>) -> TokenStream {
-        let (marks, writes): (TokenStream, TokenStream) = (frns.numbered())
-            .map(|(frn, slot)| match slot {
-                Slot::Item(item) => (self.members[item].mark(frn), self.members[item].write(frn)),
-                Slot::Rfs => {
-                    let (frn, uap) = (number(frn), number(frns.uap));
-                    (
-                        quote!(.with(#frn, value.random_fields.is_sent())),
-                        quote!(rt::write_random_items(#uap, &value.random_fields, out)?;),
-                    )
-                }
-                Slot::Unused => (quote!(), quote!()),
-            })
-            .unzip();
-        quote!(let sent = rt::Slots::NONE #marks; sent.write(value.padding, out); #writes)
+        let write = |(frn, slot)| match slot {
+            Slot::Item(item) => Some(self.members[item].write(frn)),
+            Slot::Rfs => {
+                let (uap, list) = (number(frns.uap), quote!(value.random_fields));
+                let (is_sent, arguments) = (quote!(#list.is_sent()), quote!(#uap, &#list));
+                Some(Write { slot: frn, is_sent, method: quote!(random_items), arguments })
+            }
+            Slot::Unused => None,
+        };
+        slots::write_all(&frns.numbered().filter_map(write).collect::<Vec<_>>(), false)
     }
 
     /// The items that these FRNs have no place for, and whether random field sequencing is one of them.
