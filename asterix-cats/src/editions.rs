@@ -96,6 +96,12 @@ macro_rules! editions {
                     self.edition().category()
                 }
 
+                /// The time since midnight UTC at which the record applies, if it has a whole one. [`Target`] has more.
+                #[inline]
+                pub fn time_of_day(&self) -> Option<core::time::Duration> {
+                    core::time::Duration::try_from_secs_f64(self.seconds()?).ok()
+                }
+
                 /// Checks the record against its standard, and returns every finding.
                 #[inline]
                 pub fn validate(&self) -> alloc::vec::Vec<Finding> {
@@ -237,5 +243,19 @@ macro_rules! editions {
                 }
             }
         };
+    };
+}
+
+/// Called if an enabled category has this type.
+#[allow(unused_macros)]
+macro_rules! any_source {
+    ($($step:ident)::+) => {
+        impl AnyRecord {
+            /// The sender, if the record names it.
+            #[inline]
+            pub fn data_source(&self) -> Option<$($step)::+> {
+                Some($($step)::+ { sac: self.sac()?, sic: self.sic()? })
+            }
+        }
     };
 }

@@ -121,7 +121,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
             clippy::useless_conversion, clippy::wrong_self_convention, rustdoc::bare_urls
         )]
     };
-    let (code, list) = (modules.finish(&lints), options.edition_list.then(|| edition_list(catalogue)));
+    let (code, list) = (modules.finish(&lints), options.edition_list.then(|| edition_list(catalogue, &plan)));
     quote!(#code #list)
 }
 
@@ -207,12 +207,20 @@ fn format_impl(name: &Ident, read: TokenStream, write: TokenStream, skip: TokenS
     }
 }
 
-fn edition_list(catalogue: &Catalogue) -> TokenStream {
+fn edition_list(catalogue: &Catalogue, plan: &Plan<'_>) -> TokenStream {
     let entries = catalogue.editions.iter().map(|edition| {
         let module = module_of(&edition.header, None);
         let variant = ident(&(naming::type_name(&module[0]) + &naming::type_name(&module[1])));
         let (label, steps) = (format!("{}.", edition.header.label), module.iter().map(|step| ident(step)));
         quote!(#label #variant: #(#steps::)* Record,)
     });
-    quote!(editions! { #(#entries)* })
+    let source = plan.declared.iter().find(|declared| {
+        plan::is_shared(&declared.home.module)
+            && matches!(&declared.field.layout, Layout::Group(group) if group::sac_and_sic(group).is_some())
+    });
+    let source = source.map(|Declared { home, .. }| {
+        let (module, name) = (home.module.iter().map(|step| ident(step)), ident(&home.name));
+        quote!(any_source!(#(#module::)* #name);)
+    });
+    quote!(editions! { #(#entries)* } #source)
 }

@@ -87,10 +87,18 @@ fn record_types_and_bundled_editions_mix_in_a_type_of_the_users() {
 }
 
 #[test]
+fn any_record_tells_its_category_source_and_time() {
+    let any = AnyRecord::from(v1_23::Record::decode(&hex("C0 19C9 070801")).unwrap());
+    assert_eq!((any.category(), any.data_source()), (48, Some(v1_23::DataSource { sac: 25, sic: 201 })));
+    assert_eq!(any.time_of_day(), Some(std::time::Duration::new(3600, 7_812_500)));
+    let empty = AnyRecord::from(v1_23::Record::default());
+    assert_eq!((empty.data_source(), empty.time_of_day()), (None, None));
+}
+
+#[test]
 fn any_record_gives_its_own_type_back() {
     let record = v1_23::Record::decode(&hex("800102")).unwrap();
     let any = AnyRecord::from(record.clone());
-    assert_eq!(any.category(), 48);
     assert_eq!(v1_32::Record::try_from(any.clone()), Err(any.clone()));
     assert_eq!(any.try_into(), Ok(record));
 }
