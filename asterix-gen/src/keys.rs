@@ -69,6 +69,8 @@ pub const FIELD: &[&str] = &[
 pub(crate) const MEANING: &[&str] = &["special", "valid_when", "digits", "holds_for_block"];
 /// The keys of a code that has a description.
 pub const CODE: &[&str] = &["name", "doc"];
+/// The keys of a unit outside the list.
+pub const OWN_UNIT: &[&str] = &["symbol", "name"];
 /// The keys of `uaps`.
 pub const UAPS: &[&str] = &["depends_on", "cases"];
 /// The keys of one of several UAPs.

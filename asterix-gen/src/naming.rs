@@ -124,6 +124,12 @@ pub fn setter(name: &str) -> String {
     format!("set_{}", snake(name))
 }
 
+/// The method that gives a quantity in a spec's own unit, unless Rust or every quantity has a use for the name.
+pub fn unit_method(name: &str) -> Option<String> {
+    Some(member(name))
+        .filter(|method| !method.ends_with('_') && !["raw", "nearest", "checked_from_raw"].contains(&&**method))
+}
+
 /// The module of an edition (`v1_23`), a REF edition (`ref_v1_13`) or an SP layout (`sp_acme`).
 pub fn spec_module(of: Option<Explicit>, version: &str) -> String {
     let words: Vec<&str> = version.split(['.', '-', '_']).filter(|word| !word.is_empty()).collect();

@@ -37,6 +37,10 @@ pub fn text() -> String {
             ("name", text_value(), "What the code means, in snake_case."),
             ("doc", text_value(), "A short description, as plain text."),
         ], &["name"]),
+        "own_unit": object(vec![
+            ("symbol", text_value(), "As shown after a number, such as kg."),
+            ("name", text_value(), "The name of its Rust methods, such as kilograms."),
+        ], &["symbol", "name"]),
         "uaps": object(vec![
             ("depends_on", text_value(), "The path of the field that chooses the UAP, such as 020/TYP."),
             ("cases", list_of(to("uap_case")), "The UAPs. They must agree up to the item that chooses."),
@@ -137,7 +141,7 @@ fn field_keys() -> Vec<Key> {
         ("either_sign", switch(), "In the definition of an unsigned quantity: subfields that are corrected to signed keep its Rust type."),
         ("values", map_of(any_of([text_value(), to("code"), dropped()])), "The name of each code. Leave out reserved codes."),
         ("lsb", text_value(), "The exact value of the lowest bit: 25, 0.1, 1/128, 360/2^16 or 2^-7."),
-        ("unit", json!({ "enum": units }), "The unit of the LSB and the bounds."),
+        ("unit", json!({ "anyOf": [{ "enum": units }, to("own_unit")] }), "The unit of the LSB and the bounds."),
         ("as", json!({ "enum": FORMS }), "How the bits are shown."),
         ("min", text_value(), "The least value allowed."),
         ("above", text_value(), "Values must be greater than this."),

@@ -108,6 +108,7 @@ fn the_schema_has_the_keys_units_and_forms_of_the_language() {
         ("edition_file", keys::EDITION_FILE),
         ("ref_file", keys::REF_FILE),
         ("sp_file", keys::SP_FILE),
+        ("own_unit", keys::OWN_UNIT),
         ("definitions_file", keys::DEFINITIONS_FILE),
         ("field", keys::FIELD),
         ("code", keys::CODE),
@@ -121,6 +122,6 @@ fn the_schema_has_the_keys_units_and_forms_of_the_language() {
         assert!(properties.values().all(|key| key["description"].is_string()), "{name}");
     }
     let field = &definitions["field"]["properties"];
-    assert_eq!(field["unit"]["enum"], Unit::ALL.iter().map(|unit| unit.key).collect::<Value>());
+    assert_eq!(field["unit"]["anyOf"][0]["enum"], Unit::ALL.iter().map(|unit| unit.key).collect::<Value>());
     assert_eq!(field["as"]["enum"], Value::from(FORMS));
 }

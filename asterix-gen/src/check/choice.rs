@@ -126,11 +126,13 @@ fn column(choice: &Choice, index: usize) -> impl Iterator<Item = u64> {
 /// Checks that a field can choose, and can hold each of `values`.
 pub(super) fn check_selector(selector: &Field, values: impl Iterator<Item = u64>, span: Span, report: &mut Report) {
     match selector.element().map(|element| &element.kind) {
-        Some(Kind::Flag | Kind::Code(_) | Kind::Integer { signed: false }) if !selector.status => {
+        Some(Kind::Flag | Kind::Code(_) | Kind::Integer { signed: false })
+            if !selector.status && selector.bits() <= 48 =>
+        {
             values.for_each(|value| element::check_fits(value, selector.bits(), span, report));
         }
         _ => {
-            let hint = "depend on a flag, a code or an unsigned integer";
+            let hint = "depend on a flag, a code or an unsigned integer of up to 48 bits";
             report.error(Code::BadSelector, span, format!("`{}` cannot choose a case", selector.id), hint);
         }
     }

@@ -4,7 +4,7 @@ use super::unique::Unique;
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
 use crate::load::Node;
-use crate::model::{CodeValue, Element, Kind, Quantity, Unit};
+use crate::model::{CodeValue, Element, Kind, OwnUnit, Quantity, Unit};
 use crate::naming;
 
 /// The values of `as`.
@@ -34,7 +34,7 @@ pub(super) fn element(keys: &Keys<'_>, report: &mut Report) -> Option<Element> {
             }
         }
     } else {
-        (Kind::Integer { signed }, 1, 48, "an integer")
+        (Kind::Integer { signed }, 1, 64, "an integer")
     };
     let bits = bits?;
     if !bits.is_multiple_of(step) || bits > most {
@@ -78,7 +78,11 @@ fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quanti
         }
         Some(lsb)
     });
-    let unit = keys.get("unit").map_or(Some(Unit::NONE), |node| unit(node, report))?;
+    let (unit, own_unit) = match keys.get("unit") {
+        Some(node) if node.is_map() => (Unit::NONE, Some(own_unit(node, report)?)),
+        Some(node) => (unit(node, report)?, None),
+        None => (Unit::NONE, None),
+    };
     let time_of_day = is_shown_as("time_of_day", keys, report);
     if time_of_day && (unit.key != "s" || signed) {
         report.error(
@@ -89,7 +93,7 @@ fn quantity(keys: &Keys<'_>, signed: bool, report: &mut Report) -> Option<Quanti
         );
     }
     let either_sign = keys.switch("either_sign", false, report);
-    Some(Quantity { signed, lsb: lsb?, unit, time_of_day, either_sign })
+    Some(Quantity { signed, lsb: lsb?, unit, own_unit, time_of_day, either_sign })
 }
 
 fn unit(node: &Node, report: &mut Report) -> Option<Unit> {
@@ -97,8 +101,29 @@ fn unit(node: &Node, report: &mut Report) -> Option<Unit> {
     Unit::ALL.iter().copied().find(|unit| unit.key == text || unit.symbol == text).or_else(|| {
         let spelt_out = Unit::ALL.iter().find(|unit| unit.method.starts_with(text) && text.len() > 2);
         let hint = suggestion(spelt_out.map_or(text, |unit| unit.key), Unit::ALL.iter().map(|unit| unit.key));
+        let hint = format!("{hint}\nfor a unit of your own, write `unit: {{ symbol: {text}, name: ITS_NAME }}`");
         report.fail(Code::UnknownUnit, node.span, format!("unknown unit `{text}`"), hint)
     })
+}
+
+fn own_unit(node: &Node, report: &mut Report) -> Option<OwnUnit> {
+    let keys = Keys::read(node, keys::OWN_UNIT, report)?;
+    let (symbol_node, name_node) = (keys.required("symbol", report)?, keys.required("name", report)?);
+    let symbol = keys::text(symbol_node, report)?;
+    if let Some(listed) = Unit::ALL.iter().find(|unit| unit.key == symbol || unit.symbol == symbol) {
+        let hint = format!("write `unit: {}`", listed.key);
+        return report.fail(Code::Conflict, symbol_node.span, format!("`{symbol}` is a listed unit"), hint);
+    }
+    if symbol.chars().count() > 16 || !symbol.chars().all(|c| c.is_alphanumeric() || "/.^%°·-".contains(c)) {
+        let hint = "use up to 16 letters, digits and the signs / . ^ % ° · -";
+        return report.fail(Code::BadValue, symbol_node.span, format!("{symbol:?} cannot be a symbol"), hint);
+    }
+    let name = keys::word(keys::text(name_node, report)?, name_node.span, report)?;
+    let Some(method) = naming::unit_method(&name) else {
+        let message = format!("`{name}` cannot be the name of a quantity's method");
+        return report.fail(Code::BadValue, name_node.span, message, "spell the unit out, as in `kilograms`");
+    };
+    Some(OwnUnit { symbol: symbol.to_owned(), method })
 }
 
 fn codes(values: &Node, bits: Option<usize>, report: &mut Report) -> Option<Vec<CodeValue>> {

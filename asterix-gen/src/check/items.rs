@@ -59,7 +59,7 @@ fn means_the_same(one: &Field, other: &Field) -> bool {
     };
     one.bits == other.bits
         && match (&one.kind, &other.kind) {
-            (Kind::Quantity(one), Kind::Quantity(other)) => (one.lsb, one.unit) == (other.lsb, other.unit),
+            (Kind::Quantity(one), Kind::Quantity(other)) => (one.lsb, one.unit_key()) == (other.lsb, other.unit_key()),
             // Codes may be added, dropped and renamed; a list with none in common is another list.
             (Kind::Code(one), Kind::Code(other)) => {
                 one.iter().any(|one| other.iter().any(|other| (one.code, &one.name) == (other.code, &other.name)))

@@ -137,10 +137,10 @@ fn special(node: &Node, element: Option<&Element>, report: &mut Report) -> Optio
 /// A number with its sign or, in hex or binary, the bits as they are on the wire.
 fn raw_value(entry: &Entry, element: &Element, report: &mut Report) -> Option<i64> {
     let (least, greatest) = element.raw_limits();
-    let bits = || i64::try_from(keys::parse_number(&entry.key)?).ok();
+    let bits = || keys::parse_number(&entry.key).map(i128::from);
     let raw: Option<i64> = entry.key.parse().ok().or_else(|| match bits()? {
-        bits if element.is_signed() && bits > greatest && bits / 2 <= greatest => Some(bits + least + least),
-        bits => Some(bits),
+        bits if element.is_signed() && bits >> (element.bits - 1) == 1 => (bits - (1 << element.bits)).try_into().ok(),
+        bits => bits.try_into().ok(),
     });
     let hint = format!("write the raw integer, a count of LSBs from {least} to {greatest}");
     match raw {

@@ -8,7 +8,7 @@ pub(super) const KEYS: &[&str] = &["min", "above", "max", "below", "waive_range"
 
 pub(super) fn range(keys: &Keys<'_>, element: &Element, report: &mut Report) -> Option<Range> {
     let (lsb, unit) = match &element.kind {
-        Kind::Quantity(quantity) => (quantity.lsb, quantity.unit.key),
+        Kind::Quantity(quantity) => (quantity.lsb, quantity.unit_key()),
         Kind::Integer { .. } => (Ratio::ONE, ""),
         _ => return None,
     };

@@ -87,7 +87,7 @@ fn element_form(element: &Element) -> String {
         Kind::Flag => return "flag".to_owned(),
         Kind::Integer { .. } => String::new(),
         Kind::Code(_) => ", code".to_owned(),
-        Kind::Quantity(quantity) => format!(", LSB {} {}", lsb(quantity), quantity.unit.key).trim_end().to_owned(),
+        Kind::Quantity(quantity) => format!(", LSB {} {}", lsb(quantity), quantity.unit_key()).trim_end().to_owned(),
         Kind::Octal => ", octal".to_owned(),
         Kind::Icao => ", ICAO text".to_owned(),
         Kind::Ascii => ", ASCII text".to_owned(),

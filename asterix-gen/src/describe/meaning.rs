@@ -29,7 +29,7 @@ fn special(field: &Field, special: &Special) -> String {
     let value = match field.element().map(|element| &element.kind) {
         Some(Kind::Quantity(quantity)) => {
             let value = *raw as f64 * quantity.lsb.numerator as f64 / quantity.lsb.denominator as f64;
-            format!("{value} {}", quantity.unit.key)
+            format!("{value} {}", quantity.unit_key())
         }
         _ => raw.to_string(),
     };

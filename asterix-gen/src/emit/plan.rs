@@ -113,6 +113,7 @@ fn write_structure(text: &mut String, field: &Field) {
     let _ = match &field.layout {
         Layout::Element(element) => match &element.kind {
             Kind::Code(codes) => codes.iter().try_for_each(|code| write!(text, " {}={}", code.code, code.name)),
+            Kind::Quantity(quantity) => write!(text, " {}", quantity.unit_method()),
             _ => Ok(()),
         },
         Layout::Group(group) => write!(text, "{:?}", group.spares()),

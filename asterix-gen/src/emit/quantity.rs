@@ -15,13 +15,13 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
     let formers = former_scales(declared.field, bits);
     let (name, raw, bits) = (ident(&declared.home.name), integer(bits, signed), number(bits));
     let [numerator, denominator] = [lsb.numerator, lsb.denominator].map(Literal::i64_unsuffixed);
-    let symbol = unit.symbol;
+    let symbol = quantity.unit_symbol();
     // A shared type stands for many items, and its messages must not depend on which of them are enabled.
     let field = match declared.references.first() {
         Some(reference) if !plan::is_shared(&declared.home.module) => reference.clone(),
         _ => [&declared.home.module[1..], std::slice::from_ref(&declared.home.name)].concat().join("::"),
     };
-    let own = methods(unit.method, quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
+    let own = methods(quantity.unit_method(), quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
     let converted: TokenStream = unit.conversions.iter().map(|conversion| converted(unit, conversion)).collect();
     let period = Some(quantity.period()).filter(|period| *period != 0).map(Literal::u32_unsuffixed);
     let periodic = period.as_ref().map(|_| quote!(impl rt::units::Periodic for #name {}));
@@ -84,7 +84,7 @@ fn negation(name: &Ident) -> TokenStream {
 
 /// The constructors that take a value which the field cannot hold. `units` has them for every other unit.
 fn lenient(quantity: &Quantity) -> TokenStream {
-    let (unit, words) = (quantity.unit.method, in_words(quantity.unit.method));
+    let (unit, words) = (quantity.unit_method(), in_words(quantity.unit_method()));
     let constructor = |way: &str, text: String| {
         let (name, way, doc) = (ident(&format!("from_{unit}_{way}")), ident(way), doc(text));
         quote! {

@@ -68,7 +68,7 @@ pub(super) fn fields_for(field: &Field) -> TokenStream {
 /// An integer that does not fill its type is checked first, so that an error gives the field's range, not the type's.
 pub(super) fn fields_for_integer(key: &str, bits: usize, signed: bool) -> TokenStream {
     let width = Literal::usize_unsuffixed(bits);
-    if [8, 16, 32].contains(&bits) { quote!(fields) } else { quote!(fields.narrow(#key, #width, #signed)?) }
+    if [8, 16, 32, 64].contains(&bits) { quote!(fields) } else { quote!(fields.narrow(#key, #width, #signed)?) }
 }
 
 /// The body of a function that tells an object with `statements`.

@@ -1,6 +1,6 @@
 //! Fields and their layouts.
 
-use super::{Former, Meaning, Ratio, Unit};
+use super::{Former, Meaning, OwnUnit, Ratio, Unit};
 use crate::diagnostic::Span;
 
 /// An item, a subfield, a field of a group, the entry of a list, or a case.
@@ -125,14 +125,16 @@ pub struct CodeValue {
 }
 
 /// The scale of a quantity.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub struct Quantity {
     /// In two's complement.
     pub signed: bool,
     /// The value of the lowest bit.
     pub lsb: Ratio,
-    /// The unit of `lsb`.
+    /// The unit of `lsb`; none if it is the spec's own.
     pub unit: Unit,
+    /// A unit outside the list. The `unit_…` methods give either kind.
+    pub own_unit: Option<OwnUnit>,
     /// It counts seconds since midnight.
     pub time_of_day: bool,
     /// It is a shared unsigned quantity whose Rust type also serves fields that were corrected to signed.
@@ -318,10 +320,11 @@ impl Element {
         matches!(self.kind, Kind::Integer { signed: true } | Kind::Quantity(Quantity { signed: true, .. }))
     }
 
-    /// The least and the greatest raw value of a flag, integer, code or quantity.
+    /// The least and the greatest raw value of a flag, integer, code or quantity, as far as an `i64` reaches.
     pub fn raw_limits(&self) -> (i64, i64) {
-        let span: i64 = 1 << self.bits.min(62);
-        if self.is_signed() { (-span / 2, span / 2 - 1) } else { (0, span - 1) }
+        let magnitude = (self.bits - usize::from(self.is_signed())).min(63);
+        let greatest = i64::MAX >> (63 - magnitude);
+        (if self.is_signed() { !greatest } else { 0 }, greatest)
     }
 }
 

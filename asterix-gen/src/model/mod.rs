@@ -15,7 +15,7 @@ pub use ratio::Ratio;
 pub(crate) use ratio::gcd;
 pub use role::*;
 pub use rule::{BlockRule, Branch, Comparison, Condition, Next, Paths, Rule, Term};
-pub use unit::{Conversion, Unit};
+pub use unit::{Conversion, OwnUnit, Unit};
 
 /// Everything that a set of specs describes, ordered by category and then oldest first.
 #[derive(Debug, Clone, Default)]

@@ -15,6 +15,15 @@ pub struct Unit {
     pub conversions: &'static [Conversion],
 }
 
+/// A unit that a spec defines for itself. It converts to no other.
+#[derive(Debug, Clone, PartialEq)]
+pub struct OwnUnit {
+    /// As shown after a number.
+    pub symbol: String,
+    /// The name of the method that gives a value in this unit.
+    pub method: String,
+}
+
 /// Another unit for a value: `value * times / per + plus`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Conversion {
@@ -88,6 +97,21 @@ impl Unit {
 }
 
 impl Quantity {
+    /// Its unit as a spec writes it.
+    pub fn unit_key(&self) -> &str {
+        self.own_unit.as_ref().map_or(self.unit.key, |own| &own.symbol)
+    }
+
+    /// Its unit as shown after a number.
+    pub fn unit_symbol(&self) -> &str {
+        self.own_unit.as_ref().map_or(self.unit.symbol, |own| &own.symbol)
+    }
+
+    /// The name of the method that gives a value in its unit.
+    pub fn unit_method(&self) -> &str {
+        self.own_unit.as_ref().map_or(self.unit.method, |own| &own.method)
+    }
+
     /// The value after which an angle or a time of day starts again; 0 for any other quantity.
     pub fn period(&self) -> u32 {
         match self.unit.key {

@@ -97,6 +97,8 @@ fn cases(code: Code) -> Vec<Case> {
         ],
         Code::BadValue => vec![
             field("{ bits: eight }", "whole number from 1 to 2048"),
+            field("{ bits: 8, lsb: 1, unit: { symbol: r, name: raw } }", "spell the unit out"),
+            field("{ bits: 8, lsb: 1, unit: { symbol: 'a b', name: ab } }", "cannot be a symbol"),
             field("{ bits: 8, signed }", "write `signed: true`"),
             field("{ bits: 8, signed: yes }", "not true or false"),
             field("{ bits: 8, lsb: }", "a value is missing"),
@@ -224,6 +226,7 @@ fn cases(code: Code) -> Vec<Case> {
         Code::UnknownUnit => vec![
             field("{ bits: 8, lsb: 1, unit: nm }", "did you mean `NM`?"),
             field("{ bits: 8, lsb: 1, unit: knots }", "did you mean `kt`?"),
+            field("{ bits: 8, lsb: 1, unit: kg }", "`unit: { symbol: kg, name: ITS_NAME }`"),
         ],
         Code::Misplaced => vec![
             field("{ fixed: [{ id: A, explicit: data }] }", "varying length"),

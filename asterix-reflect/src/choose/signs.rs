@@ -130,6 +130,7 @@ impl<'s> Sink<'s> for Observer<'s> {
         };
         let is_impossible = match (leaf, &node.form) {
             (Leaf::Integer(raw), _) => is_outside(raw),
+            (Leaf::Wide(_), _) => is_outside(i64::MAX),
             (Leaf::Quantity(raw, value), _) => is_outside(raw) || value >= DAY_SECONDS && is_time_of_day(node),
             // Real senders pad with code 0, which shows as `@`.
             (Leaf::Text(text), Form::Icao) => text.iter().any(|octet| *octet != b'@' && !is_icao(char::from(*octet))),

@@ -239,7 +239,7 @@ impl<'a> Writer<'a> {
             return self.as_before(former, input, self.packed(former, input, around, room));
         }
         let number: u64 = match &node.form {
-            Form::Unsigned => input.integer(node.bits, false)? as u64,
+            Form::Unsigned | Form::Wide => input.integer(node.bits, false)? as u64,
             Form::Signed => input.integer(node.bits, true)? as u64,
             Form::Quantity { scale, .. } => scale.raw(input.number()?)? as u64,
             Form::Octal => parse_digits(input.text()?, 8, node.bits / 3)?.into(),

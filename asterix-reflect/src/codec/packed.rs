@@ -101,6 +101,10 @@ impl<'a> Packed<'a> {
         let mut characters = [b' '; 10];
         match &node.form {
             Form::Signed => sink.leaf(node, Leaf::Integer(self.signed(node))),
+            Form::Wide => {
+                let number = self.unsigned(node);
+                sink.leaf(node, number.try_into().map_or(Leaf::Wide(number), Leaf::Integer));
+            }
             Form::Octal => {
                 let (code, digits) = (self.unsigned(node), &mut characters[..node.bits / 3]);
                 (0..)
@@ -168,9 +172,12 @@ impl<'a> Packed<'a> {
     }
 }
 
-/// Up to 56 bits, anywhere.
+/// Up to 64 bits, anywhere.
 #[inline(never)]
 pub(super) fn unsigned(bytes: &[u8], offset: usize, bits: usize) -> u64 {
+    if bits > 56 {
+        return Bits::new(bytes, 0).get(offset, bits);
+    }
     word(bytes.get(offset / 8..).unwrap_or_default()) << (offset % 8) >> (64 - bits)
 }
 

@@ -86,6 +86,8 @@ impl ShortId {
 pub enum Form {
     Unsigned,
     Signed,
+    /// An unsigned integer of 64 bits.
+    Wide,
     Quantity {
         signed: bool,
         scale: Scale,
@@ -359,11 +361,13 @@ impl Compiler {
 
 fn element_form(element: &model::Element) -> Form {
     match &element.kind {
+        Kind::Integer { signed: false } if element.bits == 64 => Form::Wide,
         Kind::Flag | Kind::Code(_) | Kind::Integer { signed: false } => Form::Unsigned,
         Kind::Integer { signed: true } => Form::Signed,
-        Kind::Quantity(model::Quantity { signed, lsb, .. }) => {
-            Form::Quantity { signed: *signed, scale: Scale::new(element.bits, *signed, lsb.numerator, lsb.denominator) }
-        }
+        Kind::Quantity(quantity @ model::Quantity { signed, lsb, .. }) => Form::Quantity {
+            signed: *signed,
+            scale: Scale::new(element.bits, *signed, lsb.numerator, lsb.denominator).with_period(quantity.period()),
+        },
         Kind::Octal => Form::Octal,
         Kind::Icao => Form::Icao,
         Kind::Ascii => Form::Ascii,

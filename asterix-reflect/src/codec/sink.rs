@@ -9,6 +9,8 @@ use super::Node;
 pub enum Leaf<'a> {
     /// A flag, a code, an integer, or a choice with no case.
     Integer(i64),
+    /// An integer beyond `i64`.
+    Wide(u64),
     /// A quantity's raw integer and its value.
     Quantity(i64, f64),
     /// Octal digits or Latin-1 characters, without padding.

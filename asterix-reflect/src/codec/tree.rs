@@ -75,6 +75,7 @@ impl<'s> Sink<'s> for TreeBuilder<'s, '_> {
                 Value::Unlisted(code)
             }
             (Leaf::Integer(number), _) => Value::Integer(number),
+            (Leaf::Wide(number), _) => Value::Wide(number),
             (Leaf::Quantity(raw, value), _) => Value::Quantity(raw, value),
             (Leaf::Text(octets), _) => Value::ascii(octets),
             (Leaf::Hex(octets), _) => Value::Hex(octets.into()),

@@ -189,6 +189,7 @@ impl<'s> Sink<'s> for Screen<'s> {
     fn leaf(&mut self, node: &'s Node, leaf: Leaf<'_>) {
         match leaf {
             Leaf::Integer(number) => self.number(self.key, node, number, number as f64),
+            Leaf::Wide(number) => self.number(self.key, node, i64::MAX, number as f64),
             Leaf::Quantity(raw, value) => self.number(self.key, node, raw, value),
             _ => self.string(node, leaf),
         }

@@ -12,6 +12,7 @@ use crate::words::printable;
 pub fn spoken(node: &Node, leaf: Leaf<'_>) -> impl Display {
     fmt::from_fn(move |f| match leaf {
         Leaf::Integer(raw) | Leaf::Quantity(raw, _) => number(node, raw, f),
+        Leaf::Wide(number) => write!(f, "{number}"),
         Leaf::Text(digits) if matches!(node.form, Form::Octal) => f.write_str(&String::from_utf8_lossy(digits)),
         Leaf::Text(octets) => f.write_str(&quoted(octets)),
         Leaf::Hex(octets) => octets.iter().try_for_each(|octet| write!(f, "{octet:02X}")),
@@ -43,7 +44,7 @@ fn measurement(node: &Node, raw: i64, f: &mut Formatter<'_>) -> fmt::Result {
             if quantity.time_of_day {
                 return write!(f, "{} ({value} s)", clock(value));
             }
-            scale.write(raw, quantity.unit.symbol, f)?;
+            scale.write(raw, quantity.unit_symbol(), f)?;
             knots(value, quantity.unit).map_or(Ok(()), |knots| write!(f, " ({knots:.1} kt)"))
         }
         _ if node.field.meaning.digits.is_empty() => write!(f, "{raw}"),

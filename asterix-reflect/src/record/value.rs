@@ -8,6 +8,8 @@ use asterix_runtime::support::Value as Tree;
 pub enum Value<'a> {
     /// A flag, a code or an integer.
     Integer(i64),
+    /// An unsigned integer beyond `i64`. No bundled edition has one.
+    Wide(u64),
     /// A quantity, in the unit that the spec gives.
     Number(f64),
     /// Characters without their padding, or octal digits.
@@ -25,6 +27,7 @@ impl<'a> Value<'a> {
     pub fn as_f64(&self) -> Option<f64> {
         match self {
             Self::Integer(number) => Some(*number as f64),
+            Self::Wide(number) => Some(*number as f64),
             Self::Number(number) => Some(*number),
             _ => None,
         }
@@ -38,6 +41,7 @@ impl<'a> Value<'a> {
     pub(super) fn from_tree(tree: &Tree<'a>) -> Self {
         match tree {
             Tree::Integer(number) | Tree::Unlisted(number) => Self::Integer(*number),
+            Tree::Wide(number) => Self::Wide(*number),
             Tree::Quantity(_, value) => Self::Number(*value),
             Tree::OutOfRange(value, _) => Self::from_tree(value),
             Tree::Text(text, _) => Self::Text(text.clone()),

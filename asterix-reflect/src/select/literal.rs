@@ -104,6 +104,9 @@ impl Literal {
     /// Whether a field's value compares so with this one.
     pub fn compare(&self, node: &Node, leaf: Leaf<'_>, how: Comparison) -> bool {
         let order = match (leaf, &node.form) {
+            // An `f64` would take the neighbours of so large a number for equal.
+            (Leaf::Wide(raw), _) => self.order_of_wide(node, raw.into(), how),
+            (Leaf::Integer(raw), _) if raw.unsigned_abs() >= 1 << 53 => self.order_of_wide(node, raw.into(), how),
             (Leaf::Integer(raw), _) => self.order_of_number(node, raw, raw as f64, how),
             (Leaf::Quantity(raw, value), _) => self.order_of_number(node, raw, value, how),
             (Leaf::Text(digits), Form::Octal) if !self.is_pattern() => {
@@ -140,6 +143,13 @@ impl Literal {
         }
         let (unit, step) = scale(node);
         amount.order_of(value, unit, step, how)
+    }
+
+    fn order_of_wide(&self, node: &Node, raw: i128, how: Comparison) -> Option<Ordering> {
+        let hex = self.text.strip_prefix("0x").or(self.text.strip_prefix("0X"));
+        let whole = hex.map_or_else(|| self.text.parse(), |digits| i128::from_str_radix(digits, 16));
+        let rounded = self.order_of_number(node, raw.try_into().unwrap_or(i64::MAX), raw as f64, how);
+        rounded.map(|order| whole.map_or(order, |whole| raw.cmp(&whole)))
     }
 
     /// Senders pad with spaces or with code 0, which shows as `zero`. `fold` is for alphabets of one case.

@@ -113,7 +113,9 @@ pub(super) fn kind_of(node: &Node) -> String {
     let node = node.entry_or_self();
     match (node.field.element().map(|element| &element.kind), &node.form) {
         (Some(Kind::Quantity(Quantity { time_of_day: true, .. })), _) => "a time of day".into(),
-        (Some(Kind::Quantity(Quantity { unit, .. })), _) if !unit.key.is_empty() => format!("a value in {}", unit.key),
+        (Some(Kind::Quantity(quantity)), _) if !quantity.unit_key().is_empty() => {
+            format!("a value in {}", quantity.unit_key())
+        }
         (Some(Kind::Code(_)), _) => "a code".into(),
         (_, Form::Choice(_)) => "a value that depends on other fields".into(),
         (_, Form::Octal) => "octal digits".into(),

@@ -10,13 +10,18 @@ use crate::{
     Address, Ascii, Bytes, Contents, EncodeCause, EncodeError, Icao, List, Octal, Octets, Padding, UnknownExtents,
 };
 
-/// A JSON value. Every integer field fits an `f64` exactly, and `true` and `false` are 1 and 0.
+/// Below this, an `f64` holds every whole number.
+const EXACT: u64 = 1 << 53;
+
+/// A JSON value. `true` and `false` are 1 and 0.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Input {
     /// Stands for an absent member.
     Null,
     /// A number.
     Number(f64),
+    /// A whole number that an `f64` may not hold exactly.
+    Wide(i128),
     /// A string.
     Text(String),
     /// An array.
@@ -30,18 +35,33 @@ fn expected<T>(form: &'static str) -> Result<T, EncodeError> {
 }
 
 impl Input {
-    /// Any number.
-    pub fn number(&self) -> Result<f64, EncodeError> {
-        if let Self::Number(number) = self { Ok(*number) } else { expected("a number") }
+    /// A whole number, kept exactly.
+    pub fn whole(number: i128) -> Self {
+        if number.unsigned_abs() < EXACT.into() { Self::Number(number as i64 as f64) } else { Self::Wide(number) }
     }
 
-    /// A whole number that fits in up to 48 bits.
+    /// Any number.
+    pub fn number(&self) -> Result<f64, EncodeError> {
+        match *self {
+            Self::Number(number) => Ok(number),
+            Self::Wide(number) => Ok(number as f64),
+            _ => expected("a number"),
+        }
+    }
+
+    /// A whole number that fits in up to 64 bits. Of an unsigned one of 64, these are the bits.
     pub fn integer(&self, width: usize, signed: bool) -> Result<i64, EncodeError> {
+        if let Self::Wide(number) = *self {
+            return check_fits(number, width, signed).map(|()| number as i64);
+        }
         let number = self.number()?;
         check_fits(number as i128, width, signed).map_err(|error| match *error.cause() {
             EncodeCause::OutOfRange { min, max, .. } => EncodeCause::OutOfRange { value: number, min, max }.into(),
             _ => error,
         })?;
+        if number.abs() >= EXACT as f64 {
+            return expected("all the digits of so large a number, with no point or exponent");
+        }
         if number as i64 as f64 == number { Ok(number as i64) } else { expected("a whole number") }
     }
 
@@ -58,7 +78,9 @@ impl Input {
     /// Exactly `count` octets, as hex. A number will do too, if it is below 2^48.
     pub fn octets(&self, count: usize) -> Result<Vec<u8>, EncodeError> {
         let octets: Vec<u8> = match self {
-            Self::Number(_) if count <= 8 => self.integer(8 * count.min(6), false)?.to_be_bytes()[8 - count..].into(),
+            Self::Number(_) | Self::Wide(_) if count <= 8 => {
+                self.integer(8 * count.min(6), false)?.to_be_bytes()[8 - count..].into()
+            }
             Self::Text(text) if text.len() != 2 * count && text.is_ascii() => {
                 return Err(EncodeCause::WrongLength { length: text.len(), expected: 2 * count }.into());
             }
@@ -143,7 +165,7 @@ impl<'a> Fields<'a> {
     /// Checks an integer, or each one of a list, against a `width` that is less than its Rust type's.
     pub fn narrow(self, key: &str, width: usize, signed: bool) -> Result<Self, EncodeError> {
         let check = |input: &Input| match input {
-            Input::Number(_) => input.integer(width, signed).map(drop),
+            Input::Number(_) | Input::Wide(_) => input.integer(width, signed).map(drop),
             _ => Ok(()),
         };
         let checked = match self.input.get(key) {
@@ -237,7 +259,7 @@ macro_rules! from_input {
         }
     )*};
     ($($type:ty),*) => {
-        from_input!($([] $type => |input| Ok(input.integer(Self::BITS.min(48) as usize, Self::MIN != 0)? as Self);)*);
+        from_input!($([] $type => |input| Ok(input.integer(Self::BITS as usize, Self::MIN != 0)? as Self);)*);
     };
 }
 

@@ -42,6 +42,7 @@ impl Serialize for Value<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Integer(number) | Self::Unlisted(number) => serializer.serialize_i64(*number),
+            Self::Wide(number) => serializer.serialize_u64(*number),
             Self::Quantity(_, value) => serializer.serialize_f64(*value),
             Self::OutOfRange(value, _) => value.serialize(serializer),
             Self::Text(text, _) => serializer.serialize_str(text),
@@ -84,11 +85,11 @@ impl<'de> Visitor<'de> for InputVisitor {
     }
 
     fn visit_i64<E>(self, number: i64) -> Result<Input, E> {
-        Ok(Input::Number(number as f64))
+        Ok(Input::whole(number.into()))
     }
 
     fn visit_u64<E>(self, number: u64) -> Result<Input, E> {
-        Ok(Input::Number(number as f64))
+        Ok(Input::whole(number.into()))
     }
 
     fn visit_f64<E>(self, number: f64) -> Result<Input, E> {

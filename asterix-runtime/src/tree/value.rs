@@ -22,6 +22,8 @@ pub const RFS_KEY: &str = "RFS";
 pub enum Value<'a> {
     /// A flag, an integer or a listed code.
     Integer(i64),
+    /// An integer beyond `i64`. Against a stated range it counts as the greatest `i64`.
+    Wide(u64),
     /// A code that the edition does not list.
     Unlisted(i64),
     /// A quantity: its raw integer and its value.
@@ -52,6 +54,7 @@ impl<'a> Value<'a> {
             Self::Integer(raw) | Self::Quantity(raw, _) if !range.contains(&raw) => {
                 Self::OutOfRange(Box::new(self), text)
             }
+            Self::Wide(_) if !range.contains(&i64::MAX) => Self::OutOfRange(Box::new(self), text),
             _ => self,
         }
     }
@@ -60,6 +63,7 @@ impl<'a> Value<'a> {
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Integer(number) | Self::Unlisted(number) => Some(*number as f64),
+            Self::Wide(number) => Some(*number as f64),
             Self::Quantity(_, value) => Some(*value),
             Self::OutOfRange(value, _) => value.number(),
             _ => None,
@@ -103,6 +107,7 @@ impl fmt::Display for Value<'_> {
         let comma = |index: usize| if index == 0 { "" } else { ", " };
         match self {
             Self::Integer(number) | Self::Unlisted(number) => number.fmt(f),
+            Self::Wide(number) => number.fmt(f),
             Self::Quantity(_, value) => value.fmt(f),
             Self::OutOfRange(value, _) => value.fmt(f),
             Self::Text(text, _) => write!(f, "{text:?}"),

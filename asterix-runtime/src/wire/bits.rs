@@ -2,6 +2,9 @@
 
 use crate::{EncodeCause, EncodeError};
 
+/// This many bits lie within eight octets wherever they start.
+const IN_A_WORD: usize = 56;
+
 /// A value of fixed width.
 pub trait Packed: Sized {
     /// Reads the value. Every bit pattern is one.
@@ -60,9 +63,17 @@ impl<'a> Bits<'a> {
         value
     }
 
-    /// Up to 56 bits as a number.
+    /// Up to 64 bits as a number.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unsigned(self) -> u64 {
+        match self.width.checked_sub(IN_A_WORD) {
+            None | Some(0) => self.in_a_word(),
+            Some(rest) => self.slice(0, rest).in_a_word() << IN_A_WORD | self.slice(rest, IN_A_WORD).in_a_word(),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn in_a_word(self) -> u64 {
         let end = self.start + self.width;
         let word: u64 = match *self.bytes.get(self.start / 8..end.div_ceil(8)).unwrap_or_default() {
             [a] => a.into(),
@@ -74,7 +85,7 @@ impl<'a> Bits<'a> {
         word >> (end.wrapping_neg() % 8) & mask(self.width)
     }
 
-    /// Up to 56 bits in two's complement.
+    /// Up to 64 bits in two's complement.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn signed(self) -> i64 {
         let unused: u32 = 64_u32.wrapping_sub(self.width as u32);
@@ -122,7 +133,16 @@ impl<'a> BitsMut<'a> {
 
     /// Writes the low bits of a value that is known to fit.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn set(self, value: u64) {
+    pub fn set(mut self, value: u64) {
+        let rest = self.width.saturating_sub(IN_A_WORD);
+        if rest > 0 {
+            self.slice(0, rest).set_in_a_word(value >> IN_A_WORD);
+        }
+        self.slice(rest, self.width - rest).set_in_a_word(value);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn set_in_a_word(self, value: u64) {
         let end = self.start + self.width;
         let mut word = (value & mask(self.width)) << (end.wrapping_neg() % 8);
         for byte in self.bytes.get_mut(self.start / 8..end.div_ceil(8)).unwrap_or_default().iter_mut().rev() {
@@ -156,15 +176,15 @@ impl<'a> BitsMut<'a> {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn mask(width: usize) -> u64 {
-    1_u64.wrapping_shl(width as u32).wrapping_sub(1)
+    1_u64.unbounded_shl(width as u32).wrapping_sub(1)
 }
 
-/// Checks that an integer fits in up to 56 bits.
+/// Checks that an integer fits in up to 64 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn check_fits(value: i128, width: usize, signed: bool) -> Result<(), EncodeError> {
-    let max = (mask(width) >> u32::from(signed)) as i64;
-    let min: i64 = if signed { -max - 1 } else { 0 };
-    if value < min.into() || value > max.into() {
+    let max = i128::from(mask(width) >> u32::from(signed));
+    let min = if signed { -max - 1 } else { 0 };
+    if value < min || value > max {
         return Err(EncodeCause::OutOfRange { value: value as f64, min: min as f64, max: max as f64 }.into());
     }
     Ok(())

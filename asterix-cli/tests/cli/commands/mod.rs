@@ -12,6 +12,7 @@ mod formats;
 mod limits;
 mod meaning;
 mod network;
+mod numbers;
 mod outputs;
 mod peers;
 mod reports;

@@ -3,7 +3,7 @@
 use super::{Parser, Shown, Token, is_path, shown, unquoted, value};
 use crate::diagnostic::Code;
 use crate::keys;
-use crate::model::{Comparison, Condition, Field, Kind, Layout, Ratio, Term, Unit};
+use crate::model::{Comparison, Condition, Field, Kind, Layout, Ratio, Term};
 
 /// What `bits` can take and a number can still hold exactly.
 const MAX_BITS: u16 = 48;
@@ -21,8 +21,8 @@ impl Side<'_> {
         Some(&self.field?.entry_or_self().element()?.kind)
     }
 
-    fn unit(&self) -> Option<Unit> {
-        if let Some(Kind::Quantity(quantity)) = self.kind() { Some(quantity.unit) } else { None }
+    fn unit(&self) -> Option<&str> {
+        if let Some(Kind::Quantity(quantity)) = self.kind() { Some(quantity.unit_key()) } else { None }
     }
 
     /// Whether a word is a constant for this side to be compared with, and not a path.

@@ -39,6 +39,10 @@ pub(super) fn value(field: &Field, text: &str, span: Span, report: &mut Report) 
                 let hint = format!("it runs from {least} to {greatest}");
                 return report.fail(Code::BadRule, span, format!("`{}` can never be {text}", field.id), hint);
             }
+            if number.abs() >= 2_f64.powi(53) {
+                let hint = "a rule compares numbers below 2^53";
+                return report.fail(Code::BadRule, span, format!("{text} is too large to compare exactly"), hint);
+            }
             Some(number)
         }
         (_, Some(number)) => Some(number),

@@ -34,7 +34,7 @@ pub(super) fn value(role: Role, field: &Field, place: Place, span: Span, report:
 
 fn described(field: &Field) -> String {
     match field.element().map(|element| &element.kind) {
-        Some(Kind::Quantity(quantity)) if !quantity.unit.key.is_empty() => format!("in {}", quantity.unit.key),
+        Some(Kind::Quantity(quantity)) if !quantity.unit_key().is_empty() => format!("in {}", quantity.unit_key()),
         Some(_) => format!("a field of {}", crate::describe::wire_form(field)),
         None => "more than one value".to_owned(),
     }

@@ -114,7 +114,7 @@ impl Difference {
         match (&old.kind, &new.kind) {
             _ if (old.bits, old.is_signed()) != (new.bits, new.is_signed()) => self.add(Effect::Values, path, form),
             (Kind::Quantity(old), Kind::Quantity(new)) => {
-                if (old.lsb, old.unit.key) != (new.lsb, new.unit.key) {
+                if (old.lsb, old.unit_key()) != (new.lsb, new.unit_key()) {
                     self.add(Effect::Values, path, form);
                 } else if old.time_of_day != new.time_of_day {
                     let text = if new.time_of_day { "now a time of day" } else { "no longer a time of day" };

@@ -44,6 +44,7 @@ impl Sink<'_> for Buffer {
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
         match leaf {
             Leaf::Integer(number) => push_integer(number, self),
+            Leaf::Wide(number) => self.write(|room| room.put_display(format_args!("{number},"))),
             Leaf::Quantity(raw, value) => self.write(
                 #[inline(always)]
                 |room| {

@@ -13,6 +13,8 @@ pub enum Type {
     #[default]
     Int32,
     Int64,
+    /// Parquet stores its bits as an `Int64`.
+    UInt64,
     Double,
     Text,
     /// Microseconds since 1970.
@@ -54,10 +56,14 @@ impl Cells {
             self.repetitions.resize(self.definitions.len(), 1);
         }
         for value in values {
-            let integer: i64 = if let Value::Integer(number) | Value::Unlisted(number) = value { *number } else { 0 };
+            let integer = match value {
+                Value::Integer(number) | Value::Unlisted(number) => *number,
+                Value::Wide(number) => number.cast_signed(),
+                _ => 0,
+            };
             match self.kind {
                 Type::Int32 => self.int32.push(integer as i32),
-                Type::Int64 | Type::Timestamp => self.int64.push(integer),
+                Type::Int64 | Type::UInt64 | Type::Timestamp => self.int64.push(integer),
                 Type::Double => self.doubles.push(value.number().unwrap_or(f64::NAN)),
                 Type::Text => {
                     let text = cell_text(value);
@@ -106,7 +112,7 @@ impl Cells {
         let repetitions: Option<&[i16]> = self.is_list.then_some(&self.repetitions);
         match self.kind {
             Type::Int32 => column.typed::<Int32Type>().write_batch(&self.int32, definitions, repetitions),
-            Type::Int64 | Type::Timestamp => {
+            Type::Int64 | Type::UInt64 | Type::Timestamp => {
                 column.typed::<Int64Type>().write_batch(&self.int64, definitions, repetitions)
             }
             Type::Double => column.typed::<DoubleType>().write_batch(&self.doubles, definitions, repetitions),

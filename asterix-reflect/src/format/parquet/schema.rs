@@ -67,6 +67,7 @@ impl Schema {
             let (physical, logical) = match kind {
                 Type::Int32 => ("int32", ""),
                 Type::Int64 => ("int64", ""),
+                Type::UInt64 => ("int64", "(INTEGER(64,false))"),
                 Type::Double => ("double", ""),
                 Type::Text => ("binary", "(STRING)"),
                 Type::Timestamp => ("int64", "(TIMESTAMP(MICROS,true))"),
@@ -133,6 +134,7 @@ fn field_type(node: &Node) -> Type {
     match &node.form {
         Form::Unsigned | Form::Signed if node.bits < 32 => Type::Int32,
         Form::Unsigned | Form::Signed => Type::Int64,
+        Form::Wide => Type::UInt64,
         Form::Quantity { .. } => Type::Double,
         Form::Choice(choice) if choice.cases.iter().all(|(_, case)| field_type(case) != Type::Text) => Type::Double,
         _ => Type::Text,

@@ -275,7 +275,7 @@ to_value!(bool, u8, u16, u32, i8, i16, i32, i64);
 to_value! {
     [] u64 => |number, key, visitor| match i64::try_from(*number) {
         Ok(number) => visitor.integer(key, number),
-        Err(_) => visitor.quantity(key, i64::MAX, *number as f64),
+        Err(_) => visitor.number(key, i64::MAX, Value::Wide(*number)),
     };
     [] Address => |address, key, visitor| visitor.hex(key, &address.get().to_be_bytes()[1..]);
     [] Bytes => |bytes, key, visitor| visitor.bytes(key, bytes.get().unwrap_or_default());

@@ -6,6 +6,7 @@ mod constructs;
 mod exercise;
 mod expanded;
 mod manual;
+mod numbers;
 mod random;
 mod roles;
 mod stability;

@@ -80,11 +80,15 @@ impl Draw {
             let signed = self.rng.bool();
             let keys = match self.rng.u8(..11) {
                 0 | 1 if bits == 1 => return json!({ "flag": true }),
-                2 if bits <= 48 => self.ranged(json!({ "signed": signed })),
+                2 if bits <= 64 => self.ranged(json!({ "signed": signed })),
                 3 if bits <= 32 => json!({ "values": self.codes(bits) }),
                 4 if bits <= 32 => {
                     let lsb = self.pick(&["1", "25", "0.001", "1/128", "360/2^16", "2^-30", "1/3", "10^9"]);
-                    let unit = if self.one_in(8) { json!({}) } else { json!({ "unit": self.pick(Unit::ALL).key }) };
+                    let unit = match self.rng.u8(..8) {
+                        0 => json!({}),
+                        1 => json!({ "unit": { "symbol": "kg/m²", "name": "loading" } }),
+                        _ => json!({ "unit": self.pick(Unit::ALL).key }),
+                    };
                     self.ranged(with(unit, json!({ "signed": signed, "lsb": lsb })))
                 }
                 5 if bits == 24 => json!({ "lsb": "1/128", "unit": "s", "as": "time_of_day" }),
