@@ -125,14 +125,14 @@ impl Selection {
         let (totals, mut notices) = (reader.totals(), self.news());
         // A path may be in an edition that was read, though not in the default one.
         let is_doubtful = !totals.categories.is_empty() && self.watches().iter().any(|watch| !watch.is_sound());
-        let warnings = match self.check(reader.specs(), &totals.categories) {
-            Err(error) if is_doubtful => vec![Warning::Unsuited(error)],
-            _ => {
-                let absent = self.watches().iter().filter(|watch| totals.records > 0 && !watch.is_seen());
-                absent.map(|watch| Warning::AbsentPath(watch.path.to_string())).collect()
-            }
-        };
-        notices.extend(warnings.into_iter().map(Notice::Warning));
+        let unsuited = self.check(reader.specs(), &totals.categories).err().filter(|_| is_doubtful);
+        // That warning already speaks for a path which those categories do not have.
+        let could_occur =
+            |path: &Path| unsuited.is_none() || path.check(reader.specs(), &totals.categories, |_| Ok(())).is_ok();
+        let absent =
+            self.watches().iter().filter(|watch| totals.records > 0 && !watch.is_seen() && could_occur(&watch.path));
+        let absent: Vec<Warning> = absent.map(|watch| Warning::AbsentPath(watch.path.to_string())).collect();
+        notices.extend(unsuited.map(Warning::Unsuited).into_iter().chain(absent).map(Notice::Warning));
         Ok(notices)
     }
 

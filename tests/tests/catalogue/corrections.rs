@@ -1,7 +1,7 @@
 //! What corrections, repeating parts and validity flags mean for the generated types.
 
 use asterix_cats::common::{ConflictInterval, ReferenceTransponderHealth::Good};
-use asterix_cats::{Encode, cat004, cat019, cat020, cat021, cat062};
+use asterix_cats::{cat004, cat019, cat020, cat021, cat062};
 use asterix_tests::hex;
 use serde_json::{from_value, json, to_value};
 

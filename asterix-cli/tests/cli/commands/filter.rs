@@ -108,6 +108,9 @@ fn a_path_that_never_occurred_gets_a_warning() {
         assert_eq!(decode(&["--where", &format!("{path} > 1")], records()).says(0, &message).text(), "");
         decode(&["--format", "csv", "--fields", &format!("cat,{path}")], records()).says(0, &message);
     }
+    decode(&["--fields", "105/LAT,200/GSP"], records())
+        .says(0, "no field `105/LAT`")
+        .says(0, "`200/GSP` never occurred");
     // It has occurred, though not in a record that was chosen.
     decode(&["--where", "cat == 34", "--fields", "240"], records()).sound();
 }
