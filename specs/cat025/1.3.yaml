@@ -101,7 +101,7 @@ items:
     repetitive:
       name: component
       fixed:
-        - { id: CID, name: id, doc: Chosen by the implementation; 65535 stands for every component., bits: 16 }
+        - { id: CID, name: id, doc: Chosen by the implementation., bits: 16, special: { 65535: every_component } }
         - id: ERRC
           name: error_code
           doc: Codes from 16 are the manufacturer's own, and decode as unlisted.
