@@ -8,7 +8,7 @@ use quote::quote;
 use super::group::stored;
 use super::modules::Modules;
 use super::scope::{ident, marks_absence, member, number};
-use crate::model::{Edition, Expansion, Field, Layout, Place, Roles, Slot, SourceValue, Test, holder_chain};
+use crate::model::{Compound, Edition, Expansion, Field, Layout, Place, Roles, Slot, SourceValue, Test, holder_chain};
 use crate::naming;
 
 /// The constants written so far. They stand in a category's module, where its editions share those that are equal.
@@ -128,7 +128,12 @@ fn shape(field: &Field) -> TokenStream {
         Layout::Compound(compound) => {
             let slots =
                 compound.slots.iter().map(|slot| slot.as_ref().map_or_else(|| quote!(rt::Shape::Unused), shape));
-            (if compound.single_octet { "Expansion" } else { "Compound" }, quote!(&[#(#slots),*]))
+            let variant = match compound {
+                Compound { single_octet: true, .. } => "Expansion",
+                Compound { length_octet: true, .. } => "Measured",
+                _ => "Compound",
+            };
+            (variant, quote!(&[#(#slots),*]))
         }
         Layout::Element(_) | Layout::Group(_) | Layout::Choice(_) => {
             let octets = number(field.bits() / 8);

@@ -1,6 +1,7 @@
 //! Roles: what fields mean, whatever their category calls them, and where their bits are.
 
-use super::{Extended, Field, Layout};
+use super::{Element, Extended, Field, Kind, Layout, Meaning, Quantity, Ratio, Unit};
+use crate::diagnostic::Span;
 
 /// A meaning that a spec can give to a field.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -71,6 +72,47 @@ impl Role {
         of_sender("site_height", Takes::Quantity("m"), "The height of the sender's own site."),
         of_target("target", Takes::Condition, "The condition under which a record reports a target."),
     ];
+}
+
+impl Role {
+    /// The role as an item that holds its value, for whatever compares and shows fields.
+    pub fn as_field(self) -> Field {
+        let (bits, kind) = match self.takes {
+            Takes::Quantity(key) => {
+                let unit = Unit::ALL.iter().copied().find(|unit| unit.key == key).unwrap_or(Unit::NONE);
+                // Fields of any step play it, so this one only says how near two values must be to count as equal.
+                let lsb = Ratio { numerator: 1, denominator: 1_000_000 };
+                (32, Kind::Quantity(Quantity { signed: true, lsb, unit, time_of_day: self.name == "seconds" }))
+            }
+            Takes::Integer(bits) => (bits, Kind::Integer { signed: false }),
+            Takes::Address => (24, Kind::Address),
+            Takes::Text => (48, Kind::Icao),
+            Takes::Squawk => (12, Kind::Octal),
+            Takes::Flag | Takes::Condition => (1, Kind::Flag),
+        };
+        Field::alone(self.name, Layout::Element(Element { bits, kind }))
+    }
+}
+
+impl Field {
+    /// A field that stands in no spec, with `id` as its name too.
+    pub fn alone(id: &str, layout: Layout) -> Self {
+        Self {
+            id: id.to_owned(),
+            name: id.to_owned(),
+            title: String::new(),
+            doc: String::new(),
+            section: None,
+            correction: None,
+            before: Vec::new(),
+            definition: None,
+            range: None,
+            status: false,
+            meaning: Meaning::default(),
+            layout,
+            span: Span::at(0, 0),
+        }
+    }
 }
 
 const fn of_sender(name: &'static str, takes: Takes, doc: &'static str) -> Role {

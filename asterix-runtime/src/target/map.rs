@@ -49,6 +49,8 @@ pub enum Shape {
     Explicit,
     /// Presence octets, then subfields.
     Compound(&'static [Shape]),
+    /// The same after a length, which counts its own octet.
+    Measured(&'static [Shape]),
     /// The same with one presence octet and no FX bit.
     Expansion(&'static [Shape]),
 }
@@ -107,6 +109,10 @@ impl Shape {
             Self::Counted(size) => return Some(1 + size * usize::from(*octets.first()?)),
             Self::Explicit => return octets.first().map(|length| usize::from(*length)).filter(|length| *length > 0),
             Self::Compound(_) | Self::Expansion(_) => return self.start_of(usize::MAX, octets),
+            Self::Measured(_) => {
+                let stated = usize::from(*octets.first()?);
+                return self.start_of(usize::MAX, octets).filter(|length| *length == stated);
+            }
             Self::Extended(parts, further) => {
                 let more =
                     parts.iter().try_fold(true, |more, size| if more { walker.part(*size) } else { Some(false) });
@@ -119,7 +125,7 @@ impl Shape {
     }
 
     fn subfield(self, octets: &[u8], slot: usize) -> Option<(Self, &[u8])> {
-        let (Self::Compound(slots) | Self::Expansion(slots)) = self else { return None };
+        let (Self::Compound(slots) | Self::Measured(slots) | Self::Expansion(slots)) = self else { return None };
         let (shape, rest) = (*slots.get(slot - 1)?, octets.get(self.start_of(slot, octets)?..)?);
         Some((shape, rest.get(..shape.length(rest)?)?))
     }
@@ -129,13 +135,14 @@ impl Shape {
         let mut walker = Walker::new(octets);
         let (slots, presence) = match self {
             Self::Compound(slots) => (slots, walker.presence()?),
+            Self::Measured(slots) => (slots, walker.octet().and_then(|_| walker.presence())?),
             Self::Expansion(slots) => (slots, walker.presence_octet()?),
             _ => return None,
         };
         if (slot <= slots.len() && !presence.has(slot)) || !presence.is_within(presence.slots) {
             return None;
         }
-        let (mut unread, mut start) = (presence.slots, presence.octets);
+        let (mut unread, mut start) = (presence.slots, usize::from(walker.position()));
         while let Some(before) = unread.pop().filter(|before| *before < slot) {
             start += slots.get(before - 1)?.length(octets.get(start..)?)?;
         }

@@ -34,6 +34,7 @@ items:
       - { id: X, name: extra, explicit: data }
       - id: IN
         name: inner
+        length_octet: true
         compound:
           - { id: A, name: ahead, extended: [[{ id: B, bits: 7 }]] }
           - { id: ID, name: label, fixed: [{ spare: 4 }, { id: T, name: text, bits: 64, as: ascii }, { spare: 4 }] }

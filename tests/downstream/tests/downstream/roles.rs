@@ -48,12 +48,12 @@ fn a_case_counts_only_where_it_applies_and_components_fill_in() {
 
 #[test]
 fn a_subfield_is_found_behind_others_of_any_size() {
-    own("10 B0 010B0E 03AAAA C0 0302 0 2041424344454647 0", |target| {
+    own("10 B0 010B0E 03AAAA 0D C0 0302 0 2041424344454647 0", |target| {
         assert_eq!(target.callsign().unwrap(), "ABCDEFG");
         assert_eq!(target.track_number(), Some(5));
     });
-    own("10 10 40 0 4142434445464748 0", |target| assert_eq!(target.callsign().unwrap(), "ABCDEFGH"));
-    own("10 10 40 0 2020202000000000 0", |target| assert_eq!(target.callsign(), None));
+    own("10 10 0B 40 0 4142434445464748 0", |target| assert_eq!(target.callsign().unwrap(), "ABCDEFGH"));
+    own("10 10 0B 40 0 2020202000000000 0", |target| assert_eq!(target.callsign(), None));
     own("10 80 0E", |target| assert_eq!((target.callsign(), target.track_number()), (None, None)));
 }
 
@@ -94,7 +94,7 @@ fn a_vendors_edition_has_the_roles_of_its_base_and_of_the_bundled_ref_edition() 
 
 #[test]
 fn a_value_that_could_not_be_encoded_plays_no_role() {
-    let mut record = cat249::v1_0::Record::decode(&[0x10, 0x90, 0x0A, 0x00]).unwrap();
+    let mut record = cat249::v1_0::Record::decode(&[0x10, 0x90, 0x0A, 0x02, 0x00]).unwrap();
     assert_eq!(record.track_number(), Some(5));
     record.details.numbers[0] = 133;
     assert_eq!(record.track_number(), None);
