@@ -95,6 +95,7 @@ pub fn explained(error: &Error) -> String {
                 Setting::Sp => "--sp",
                 Setting::Filter => "--where",
                 Setting::Fields => "--fields",
+                Setting::Date => "--date",
                 _ => return error.to_string(),
             };
             format!("{flag}: {}", explained(why))

@@ -98,6 +98,10 @@ impl Log {
                 say(format!("warning: {}; {advice}", Warning::Contradicted(choice)));
             }
             Notice::Warning(warning @ Warning::NoEditionFits(_)) => self.say_choice(format!("warning: {warning}")),
+            Notice::Warning(warning @ Warning::NoSite { .. }) => say(format!("warning: {warning}; --sites gives one")),
+            Notice::Warning(Warning::UnusedDate) => {
+                say("warning: --date is not used, as the input's own stamps give the date")
+            }
             Notice::Warning(warning) => say(format!("warning: {warning}")),
             Notice::Closed(Summary { input, skipped, .. }) => {
                 terminal::end_progress();

@@ -49,6 +49,8 @@ pub enum Setting {
     Filter,
     /// [`Selection::fields`](crate::Selection::fields)
     Fields,
+    /// [`Targets::date`](crate::targets::Targets::date)
+    Date,
 }
 
 impl Setting {
@@ -71,6 +73,7 @@ impl fmt::Display for Setting {
             Self::Sp => "SP layout",
             Self::Filter => "filter",
             Self::Fields => "fields",
+            Self::Date => "date",
         })
     }
 }

@@ -36,6 +36,7 @@ mod run;
 mod select;
 mod specs;
 mod stats;
+pub mod targets;
 mod validate;
 mod words;
 

@@ -29,3 +29,18 @@ fn escape_controls<'a>(text: &'a str, prefix: &str) -> Cow<'a, str> {
 pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// Senders by their SAC and SIC, in a sentence.
+pub(crate) fn named(senders: &[Option<(u8, u8)>]) -> String {
+    const MOST_NAMED: usize = 40;
+    let name = |sender: &Option<(u8, u8)>| sender.map_or("(not sent)".to_owned(), |(sac, sic)| format!("{sac}/{sic}"));
+    let mut names: Vec<String> = senders.iter().take(MOST_NAMED).map(name).collect();
+    names.extend((senders.len() > MOST_NAMED).then(|| format!("{} more", senders.len() - MOST_NAMED)));
+    let last = names.pop().unwrap_or_default();
+    if names.is_empty() { format!("SAC/SIC {last}") } else { format!("SAC/SIC {} and {last}", names.join(", ")) }
+}
+
+/// The start of a sentence about so many reports.
+pub(crate) fn have(reports: u64) -> String {
+    if reports == 1 { "1 report has".to_owned() } else { format!("{reports} reports have") }
+}

@@ -5,6 +5,7 @@ mod encode;
 mod replay;
 mod reports;
 mod spec;
+mod targets;
 
 use std::process::ExitCode;
 
@@ -22,6 +23,8 @@ const EXIT_STATUSES: &str =
 enum Command {
     /// Turn recordings or a live feed into JSON, text, CSV, Parquet or raw blocks
     Decode(decode::Arguments),
+    /// Write one table of aircraft and other targets, from any category
+    Targets(targets::Arguments),
     /// Turn JSON back into data blocks
     Encode(encode::Arguments),
     /// Check records against the standards' ranges, codes and encoding rules
@@ -38,6 +41,7 @@ enum Command {
 pub fn main() -> ExitCode {
     let outcome = match Command::try_parse() {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
+        Ok(Command::Targets(arguments)) => targets::run(arguments),
         Ok(Command::Encode(arguments)) => encode::run(arguments),
         Ok(Command::Validate(arguments)) => reports::validate(arguments),
         Ok(Command::Stats(arguments)) => reports::stats(arguments),

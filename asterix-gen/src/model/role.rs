@@ -82,7 +82,17 @@ impl Role {
                 let unit = Unit::ALL.iter().copied().find(|unit| unit.key == key).unwrap_or(Unit::NONE);
                 // Fields of any step play it, so this one only says how near two values must be to count as equal.
                 let lsb = Ratio { numerator: 1, denominator: 1_000_000 };
-                (32, Kind::Quantity(Quantity { signed: true, lsb, unit, time_of_day: self.name == "seconds" }))
+                (
+                    32,
+                    Kind::Quantity(Quantity {
+                        signed: true,
+                        lsb,
+                        unit,
+                        time_of_day: self.name == "seconds",
+                        own_unit: None,
+                        either_sign: false,
+                    }),
+                )
             }
             Takes::Integer(bits) => (bits, Kind::Integer { signed: false }),
             Takes::Address => (24, Kind::Address),

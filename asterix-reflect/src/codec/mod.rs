@@ -6,8 +6,10 @@
 mod block_item;
 mod decimal;
 mod encode;
+mod names;
 mod packed;
 mod plan;
+mod roles;
 mod rules;
 mod sink;
 mod tree;
@@ -21,7 +23,9 @@ use asterix_runtime::support::Value;
 pub use block_item::BlockItem;
 pub use decimal::{Decimal, SIXTEEN_DIGITS};
 pub use encode::Written;
+pub use names::digits;
 pub use plan::{Contents, Form, Node, Plan};
+pub use roles::Readings;
 pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
 pub use tree::TreeBuilder;
 pub use walk::Record;
@@ -105,6 +109,14 @@ impl<'s> Codec<'s> {
     /// Whether the whole block has this edition's structure.
     pub fn fits(&self, block: &[u8]) -> bool {
         self.each_record(block, 0, |rest| Ok(self.read(rest, &mut Skip)?.length)).is_ok()
+    }
+
+    /// The fields at some `paths` of the record that `bytes` start with as a tree, or all fields; and its length.
+    pub fn tree_of(&self, bytes: &[u8], paths: Option<&[&str]>) -> Result<(Value<'s>, usize), DecodeError> {
+        let Some(paths) = paths else { return self.tree(bytes) };
+        let mut tree = TreeBuilder::default();
+        let record = self.read(bytes, &mut Only(paths, &mut tree))?;
+        Ok((tree.finish(), record.length))
     }
 
     /// The record that `bytes` start with as a tree, and its length.

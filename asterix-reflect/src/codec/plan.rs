@@ -7,7 +7,9 @@ use asterix_gen::internals::model::{self, Edition, Expansion, Explicit, Field, K
 use asterix_runtime::support::{EXTENTS_KEY, PADDING_KEY, RFS_KEY, Rules, SPARE_KEY, Scale, Slots};
 
 use super::Decimal;
+use super::names::Names;
 use super::packed::InHead;
+use super::roles::Roles;
 use super::rules::Rulebook;
 
 /// An edition.
@@ -26,6 +28,8 @@ pub struct Plan {
     pub corrections: Vec<String>,
     /// The index of the item that holds for a block, which is at FRN 1.
     pub block_item: Option<usize>,
+    pub(super) roles: Roles,
+    pub(super) names: OnceLock<Names>,
     rules: OnceLock<Rulebook>,
 }
 
@@ -35,6 +39,8 @@ pub struct Contents {
     pub expansion: Arc<Expansion>,
     /// The whole field.
     pub root: Node,
+    pub(super) roles: Roles,
+    pub(super) names: OnceLock<Names>,
     /// The names of the corrections to its fields.
     pub corrections: Vec<String>,
     rules: OnceLock<Rulebook>,
@@ -58,6 +64,10 @@ pub struct Node {
     pub(super) in_head: Option<InHead>,
     /// Raw values that are surely in range, or listed.
     pub(super) sound: RangeInclusive<i64>,
+    /// Its index among the items and subfields that hold roles, names: OnceLock::new(), if it is one.
+    pub(super) holder: Option<u16>,
+    /// It is a role or the like, and no part of the JSON form.
+    pub is_extra: bool,
     /// How it is read.
     pub form: Form,
     /// The offset and width of each neighbour that says whether it is valid, and the values that say so.
@@ -165,7 +175,7 @@ impl Plan {
     /// Compiles an edition.
     pub fn new(edition: Edition) -> Self {
         let mut compiler = Compiler::default();
-        let items: Vec<Node> = edition.items.iter().map(|item| compiler.node(item, "", 0, &[])).collect();
+        let mut items: Vec<Node> = edition.items.iter().map(|item| compiler.node(item, "", 0, &[])).collect();
         let used: Vec<Slots> =
             edition.uaps.iter().map(|uap| slots_of(uap.slots.iter().map(|slot| *slot != Slot::Unused))).collect();
         let keys = (edition.items.iter().map(|item| item.id.as_str()))
@@ -174,6 +184,7 @@ impl Plan {
             .map(String::from)
             .collect();
         let corrections = model::corrections(&edition.items).into_iter().map(String::from).collect();
+        let roles = Roles::new(&edition.roles, &mut items);
         let block_item = edition.items.iter().position(|item| item.meaning.holds_for_block);
         Self {
             edition: Arc::new(edition),
@@ -183,6 +194,8 @@ impl Plan {
             keys,
             corrections,
             block_item,
+            roles,
+            names: OnceLock::new(),
             rules: OnceLock::new(),
         }
     }
@@ -200,9 +213,17 @@ impl Plan {
 impl Contents {
     /// Compiles an expansion.
     pub fn new(expansion: Expansion) -> Self {
-        let root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
+        let mut root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
+        let roles = Roles::new(&expansion.roles, std::slice::from_mut(&mut root));
         let corrections = model::corrections([&expansion.root]).into_iter().map(String::from).collect();
-        Self { expansion: Arc::new(expansion), root, corrections, rules: OnceLock::new() }
+        Self {
+            expansion: Arc::new(expansion),
+            root,
+            roles,
+            names: OnceLock::new(),
+            corrections,
+            rules: OnceLock::new(),
+        }
     }
 
     pub(super) fn rules(&self) -> &Rules<'_> {
@@ -210,10 +231,10 @@ impl Contents {
     }
 }
 
-impl Node {
-    /// The fields that JSON may show as keys of this one, or of its entries.
-    pub fn members(&self) -> Vec<&Node> {
-        match &self.form {
+impl Form {
+    /// The fields that JSON may show as keys of a field of this form, or of its entries.
+    pub(super) fn members(&self) -> Vec<&Node> {
+        match self {
             Form::Group(group) => group.members.iter().collect(),
             Form::Extended { parts, then, .. } => {
                 parts.iter().flat_map(|part| &part.members).chain(then.as_deref()).collect()
@@ -223,6 +244,18 @@ impl Node {
             Form::Choice(choice) => choice.cases.iter().flat_map(|(_, case)| case.members()).collect(),
             _ => Vec::new(),
         }
+    }
+}
+
+impl Node {
+    /// The node of a role or the like. Its values have no exact decimals, as they come from fields of other scales.
+    pub fn extra(field: &Field) -> Self {
+        Self { is_extra: true, decimal: Decimal::default(), ..Compiler::default().node(field, "", 0, &[]) }
+    }
+
+    /// The fields that JSON may show as keys of this one, or of its entries.
+    pub fn members(&self) -> Vec<&Node> {
+        self.form.members()
     }
 
     /// Whether it is a list of single characters, which people read as one text.
@@ -279,6 +312,8 @@ impl Compiler {
             bits,
             in_head,
             sound,
+            holder: None,
+            is_extra: false,
             form,
             flags,
             before,

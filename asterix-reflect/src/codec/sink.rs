@@ -68,6 +68,12 @@ pub trait Sink<'s> {
         true
     }
 
+    /// The paths that it was given, in turn. Those that name an [extra](super::names) come after the items.
+    #[inline(always)]
+    fn named(&self, index: usize) -> Option<&str> {
+        None
+    }
+
     /// The value of this field comes next.
     fn key(&mut self, node: &'s Node) {}
 
@@ -102,6 +108,10 @@ pub trait Sink<'s> {
     /// A member of the open object that is not a field.
     fn kept(&mut self, kept: Kept<'s, '_>) {}
 
+    /// An item or a subfield has ended, and these were its octets.
+    #[inline(always)]
+    fn slot_read(&mut self, node: &'s Node, octets: &[u8]) {}
+
     /// An item has ended, and these were its octets.
     fn item_read(&mut self, node: &'s Node, octets: &[u8]) {}
 }
@@ -128,6 +138,10 @@ impl<'s, S: Sink<'s>> Sink<'s> for Only<'_, S> {
 
     fn wants(&self, node: &'s Node) -> bool {
         self.0.iter().any(|path| is_within(path, &node.path) || is_within(&node.path, path))
+    }
+
+    fn named(&self, index: usize) -> Option<&str> {
+        self.0.get(index).copied()
     }
 
     fn key(&mut self, node: &'s Node) {

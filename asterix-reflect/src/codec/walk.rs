@@ -126,6 +126,9 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
                 }
             }
         }
+        if self.sink.named(0).is_some() {
+            self.codec.tell_extras(bytes, self.sink);
+        }
         self.close_presence(presence);
         Ok(Record { length: bytes.len() - reader.rest().len(), ..self.found })
     }
@@ -187,8 +190,9 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
     #[inline(always)]
     fn slot(&mut self, node: &'s Node, reader: &mut Reader<'_>) -> Outcome {
         let outcome = if self.sink.wants(node) {
+            let start = reader.rest();
             self.sink.key(node);
-            self.value(node, reader)
+            self.value(node, reader).map(|()| self.sink.slot_read(node, &start[..start.len() - reader.rest().len()]))
         } else {
             Walk::new(self.codec, &[], &mut Skip).value(node, reader)
         };

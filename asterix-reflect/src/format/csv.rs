@@ -40,7 +40,7 @@ pub fn all_fields(editions: &[Edition]) -> Vec<Path> {
 
 /// Whether an edition has a field that none of the `columns` is for.
 pub fn lacks_fields(columns: &[Path], edition: &Edition) -> bool {
-    let known = HashSet::<&str>::from_iter(columns.iter().filter_map(|column| column.in_category(edition.category())));
+    let known = HashSet::<&str>::from_iter(columns.iter().filter_map(|column| column.in_edition(&edition.codec())));
     table::columns(&edition.codec()).iter().any(|column| !known.contains(column.node.path.as_str()))
 }
 
@@ -59,14 +59,15 @@ impl Job for Rows {
         let Some(codec) = task.codec() else { return Ok(()) };
         let mut writer = csv::WriterBuilder::new().buffer_capacity(1024).from_writer(&mut results.out);
         let cell = &mut results.scratch;
+        let paths = self.selection.paths(codec);
         self.selection.each(task, records, |_, rest| {
-            let (record, length) = codec.tree(rest)?;
+            let (record, length) = codec.tree_of(rest, paths.as_deref())?;
             let mut found = Vec::new();
             for path in &self.columns {
                 cell.truncate(0);
                 if let Path::Property(property) = path {
                     property.value(task).into_iter().for_each(|value| push_property(value, cell));
-                } else if let Some(path) = path.in_category(task.block.category()) {
+                } else if let Some(path) = path.in_edition(codec) {
                     let is_list = table::find(&record, path, &mut found);
                     push_values(&found, is_list, cell);
                 }
@@ -102,7 +103,7 @@ fn push_values(values: &[&Value<'_>], is_list: bool, cell: &mut Buffer) {
 
 /// Puts `'` before a character that could start a formula: at the start of the cell, or after a semicolon, where
 /// spreadsheets in many countries start one. Control characters are escaped, so no tab or line end can hide one.
-fn push_text(text: &str, cell: &mut Buffer) {
+pub fn push_text(text: &str, cell: &mut Buffer) {
     let mut at_start = true;
     for character in printable(text).chars() {
         if at_start && "=+-@".contains(character) {

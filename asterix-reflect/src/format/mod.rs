@@ -2,9 +2,9 @@
 
 pub mod buffer;
 mod convert;
-mod csv;
+pub mod csv;
 pub mod json;
-mod number;
+pub mod number;
 #[cfg(feature = "parquet")]
 pub mod parquet;
 mod raw;

@@ -21,6 +21,15 @@ pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
     columns
 }
 
+/// A column for each role, and each field inside a register, among the `paths`.
+#[cfg(feature = "parquet")]
+pub fn extra_columns<'s>(codec: &Codec<'s>, paths: &[&str]) -> Vec<Column<'s>> {
+    let mut columns = Vec::new();
+    let firsts = paths.iter().enumerate().filter(|(index, path)| !paths[..*index].contains(path));
+    firsts.filter_map(|(_, path)| codec.extra(path)).for_each(|node| add_columns(codec, node, false, &mut columns));
+    columns
+}
+
 fn add_columns<'s>(codec: &Codec<'s>, node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
     let is_list = in_list || matches!(node.form, Form::List { .. });
     let node = node.entry_or_self();

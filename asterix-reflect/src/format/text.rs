@@ -38,7 +38,7 @@ impl Job for Paragraphs {
             }
             return Ok(());
         };
-        let paths = self.selection.paths(category);
+        let paths = self.selection.paths(codec);
         self.selection.each_chosen(task, records, |chosen| {
             // Octets are shown only as they were sent.
             let (index, rest) = (
@@ -113,7 +113,7 @@ impl Sink<'_> for Text<'_> {
 
     fn key(&mut self, node: &Node) {
         let (category, id): (u8, &str) = (self.category, &node.field.id);
-        if node.path == id {
+        if node.path == id && !node.is_extra {
             self.new_line(format_args!("I{category:03}/{id}"));
         } else {
             self.new_line(id);

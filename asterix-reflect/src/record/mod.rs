@@ -111,9 +111,10 @@ impl Record {
         Value::from_tree(&self.tree(self.paths().as_deref()).0)
     }
 
-    /// The value at a path such as `040/RHO`, if it was sent. A path through a list gives a list. An item that holds
+    /// The value at a path such as `040/RHO` or `altitude`, if it was sent. A path through a list gives a list. An item that holds
     /// for a block, as the source does in CAT001, may come from an earlier record.
     pub fn get(&self, path: &str) -> Option<Value<'_>> {
+        let path = self.edition.codec().resolve(path);
         let (tree, mut found) = (self.tree(Some(&[path])).0, Vec::new());
         if table::find(&tree, path, &mut found) {
             return Some(Value::List(found.into_iter().map(Value::from_tree).collect()));
@@ -142,7 +143,7 @@ impl Record {
     }
 
     fn paths(&self) -> Option<Paths<'_>> {
-        self.selection.as_ref()?.paths(self.edition.category())
+        self.selection.as_ref()?.paths(&self.edition.codec())
     }
 
     fn tree(&self, paths: Option<&[&str]>) -> (Tree<'_>, crate::codec::Record<'_>) {

@@ -8,6 +8,7 @@ use asterix_io::{Place, Progress, Within};
 use asterix_runtime::DecodeError;
 
 use crate::choose::{Choice, Senders};
+use crate::words::{have, named};
 use crate::{Edition, Error, Setting};
 
 /// One step of reading.
@@ -145,6 +146,30 @@ pub enum Warning {
     /// A selection would have been refused, had the input's categories been known in advance.
     #[error("for the categories in this input, {0}")]
     Unsuited(Error),
+    /// Target reports have no position, because the sites of their senders are not known.
+    #[error("no site is known for {}, so {} no position", named(senders), have(*reports))]
+    #[non_exhaustive]
+    NoSite {
+        /// The SAC and SIC of each; `None` stands for records that have none.
+        senders: Vec<Option<(u8, u8)>>,
+        /// How many, so far.
+        reports: u64,
+    },
+    /// Target reports have only the low bits of their time, and nothing tells the rest.
+    #[error("no whole time is known for {}, so {} no time", named(senders), have(*reports))]
+    #[non_exhaustive]
+    NoWholeTime {
+        /// The SAC and SIC of each; `None` stands for records that have none.
+        senders: Vec<Option<(u8, u8)>>,
+        /// How many.
+        reports: u64,
+    },
+    /// A date was given for the target table, but every row has that of its capture.
+    #[error("the date is not used, as the input's own stamps give one")]
+    UnusedDate,
+    /// The input has records, but none for the target table.
+    #[error("no record is a target report; a category has those if its spec has roles that describe a target")]
+    NoTargets,
     /// No record of the input had this path of a selection.
     #[error("`{0}` never occurred in this input")]
     AbsentPath(String),

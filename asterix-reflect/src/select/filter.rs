@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::amount::DAY;
 use super::literal::Literal;
-use super::{Path, Property, PropertyValue};
+use super::{Path, Paths, Property, PropertyValue};
 use crate::codec::{Codec, Leaf, Nest, Node, Sink, is_within};
 use crate::run::Task;
 use crate::specs::Specs;
@@ -19,7 +19,12 @@ use crate::specs::Specs;
 pub struct Filter {
     pub(super) tests: Vec<Test>,
     pub(super) expression: Expression,
+    /// Whoever has [deferred](Self::defer) some tests decides which records are kept.
+    pub(super) is_deferred: bool,
 }
+
+/// The outcome of each test.
+pub type Passed = SmallVec<[bool; 16]>;
 
 /// A statement about one path. With no comparison, it says that the field was sent.
 #[derive(Clone, Debug)]
@@ -72,24 +77,30 @@ impl Filter {
         })
     }
 
-    /// Whether it is true of the record that `bytes` start with.
-    pub fn holds(&self, task: &Task<'_>, codec: &Codec<'_>, bytes: &[u8]) -> Result<bool, DecodeError> {
+    /// Whether it is true of a record whose tests came out so.
+    pub fn holds(&self, passed: &[bool]) -> bool {
+        self.expression.holds(passed)
+    }
+
+    /// Makes the tests on the record that `bytes` start with.
+    pub fn judge(&self, task: &Task<'_>, codec: &Codec<'_>, bytes: &[u8]) -> Result<Passed, DecodeError> {
         let passed = self.tests.iter().map(|test| {
             let Path::Property(property) = test.path else { return false };
             let Some(value) = test.value_of(property, task) else { return false };
             test.comparison.as_ref().is_none_or(|(how, literal)| literal.compare_property(value, *how))
         });
-        let (category, passed) = (task.block.category(), passed.collect());
-        let mut judge = Judge { tests: &self.tests, category, passed, is_invalid: false, text: None };
+        let paths = self.tests.iter().map(|test| test.path.in_edition(codec).unwrap_or_default()).collect();
+        let mut judge = Judge { tests: &self.tests, paths, passed: passed.collect(), is_invalid: false, text: None };
         codec.read(bytes, &mut judge)?;
-        Ok(self.expression.holds(&judge.passed))
+        Ok(judge.passed)
     }
 }
 
 struct Judge<'a, 's> {
     tests: &'a [Test],
-    category: u8,
-    passed: SmallVec<[bool; 64]>,
+    /// That of each test in this edition; empty if it has none here.
+    paths: Paths<'a>,
+    passed: Passed,
     /// The next leaf is flagged invalid, so it compares with nothing.
     is_invalid: bool,
     /// The list of characters that is being read, and its text so far.
@@ -98,8 +109,8 @@ struct Judge<'a, 's> {
 
 impl Judge<'_, '_> {
     fn judge(&mut self, node: &Node, passes: impl Fn(&Test) -> bool) {
-        for (test, passed) in self.tests.iter().zip(&mut self.passed) {
-            *passed |= test.path.in_category(self.category) == Some(&node.path) && passes(test);
+        for ((test, path), passed) in self.tests.iter().zip(&self.paths).zip(&mut self.passed) {
+            *passed |= *path == node.path && passes(test);
         }
     }
 
@@ -114,10 +125,11 @@ impl<'s> Sink<'s> for Judge<'_, 's> {
     const HEEDS_FLAGS: bool = true;
 
     fn wants(&self, node: &Node) -> bool {
-        self.tests
-            .iter()
-            .filter_map(|test| test.path.in_category(self.category))
-            .any(|path| is_within(path, &node.path))
+        self.paths.iter().any(|path| is_within(path, &node.path))
+    }
+
+    fn named(&self, index: usize) -> Option<&str> {
+        self.paths.get(index).copied()
     }
 
     fn flagged_invalid(&mut self) {

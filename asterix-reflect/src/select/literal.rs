@@ -113,6 +113,11 @@ impl Literal {
                 let code = digits.iter().fold(0, |code: u64, digit| code << 3 | u64::from(digit & 7));
                 self.octal().map(|other| code.cmp(&other))
             }
+            // The role of an address gives its digits as the target table does.
+            (Leaf::Text(digits), Form::Hex(_)) => {
+                let octets = parse_hex(&String::from_utf8_lossy(digits));
+                return octets.is_ok_and(|octets| self.compare(node, Leaf::Hex(&octets), how));
+            }
             (Leaf::Text(octets), Form::Icao) => Some(self.order_of_text(octets, '@', |c| c.to_ascii_uppercase())),
             (Leaf::Text(octets), _) => Some(self.order_of_text(octets, '\0', |c| c)),
             (Leaf::Hex(octets), _) if self.is_pattern() => {

@@ -1,6 +1,7 @@
 //! Which records and fields the caller wants.
 
 mod amount;
+mod deferred;
 mod filter;
 mod literal;
 mod parse;
@@ -12,10 +13,12 @@ use std::sync::OnceLock;
 use asterix_runtime::DecodeError;
 use smallvec::SmallVec;
 
-use crate::codec::{BlockItem, Skip};
+use crate::codec::{BlockItem, Codec, Skip};
 use crate::run::Task;
 use crate::{Error, Notice, Reader, Setting, Specs, Warning};
+pub use deferred::Deferred;
 use filter::Filter;
+pub use filter::Passed;
 pub use path::{Path, Property, PropertyValue, time_key};
 use watch::{Lookout, Watch, kind_of};
 
@@ -25,6 +28,7 @@ pub type Paths<'a> = SmallVec<[&'a str; 16]>;
 /// A choice of records and of their fields.
 ///
 /// A path is ids joined by `/`, as in the JSON form: `040/RHO` in any category that has it, or `I048/040/RHO` in one.
+/// It may also be a role such as `altitude`, use Rust names as in `measured_position/rho`, or lead into a Mode S register.
 /// Paths are held against the specs when the selection is given to a [`Reader`].
 ///
 /// ```
@@ -141,9 +145,9 @@ impl Selection {
         self.filter.is_none() && self.fields.is_empty()
     }
 
-    /// The chosen fields of a category, unless all are wanted.
-    pub(crate) fn paths(&self, category: u8) -> Option<Paths<'_>> {
-        (!self.fields.is_empty()).then(|| self.fields.iter().filter_map(|path| path.in_category(category)).collect())
+    /// The chosen fields of an edition, unless all are wanted.
+    pub(crate) fn paths<'a>(&'a self, codec: &Codec<'a>) -> Option<Paths<'a>> {
+        (!self.fields.is_empty()).then(|| self.fields.iter().filter_map(|path| path.in_edition(codec)).collect())
     }
 
     /// Gives `write` the index of each chosen record, and bytes that start with it, with the item that holds for its
@@ -178,7 +182,11 @@ impl Selection {
             let chosen = Chosen { index, sent, with_block_item, is_orphan: !is_item_passed_on, length };
             lookout.iter_mut().for_each(|lookout| lookout.search(codec, chosen.completed()));
             let read = match &self.filter {
-                Some(filter) if !filter.holds(task, codec, chosen.completed())? => codec.read(sent, &mut Skip)?.length,
+                Some(filter)
+                    if !filter.is_deferred && !filter.holds(&filter.judge(task, codec, chosen.completed())?) =>
+                {
+                    codec.read(sent, &mut Skip)?.length
+                }
                 _ => write(chosen).inspect(|_| is_item_passed_on = true)?,
             };
             index += 1;

@@ -29,7 +29,7 @@ impl Filter {
         if !parser.rest.is_empty() {
             return Err(parser.expected("a comparison, `and` or `or`"));
         }
-        Ok(Self { tests: parser.tests, expression })
+        Ok(Self { tests: parser.tests, expression, is_deferred: false })
     }
 }
 

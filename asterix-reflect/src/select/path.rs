@@ -9,7 +9,7 @@ use std::time::Duration;
 use asterix_gen::internals::{nearest, suggestion};
 use asterix_io::Time;
 
-use crate::codec::Node;
+use crate::codec::{Codec, Node};
 use crate::run::Task;
 use crate::specs::{Category, Specs};
 
@@ -124,11 +124,17 @@ impl fmt::Display for Path {
 }
 
 impl Path {
-    /// The path of a field that may be in this category.
+    /// Whether it names a field that may be in this category.
     #[inline]
-    pub fn in_category(&self, category: u8) -> Option<&str> {
+    pub fn is_for(&self, category: u8) -> bool {
+        matches!(self, Self::Field(only, _) if only.is_none_or(|only| only == category))
+    }
+
+    /// The path of the node that it names in an edition, if it may be in that category.
+    #[inline]
+    pub fn in_edition<'a>(&'a self, codec: &Codec<'a>) -> Option<&'a str> {
         match self {
-            Self::Field(only, path) if only.is_none_or(|only| only == category) => Some(path),
+            Self::Field(_, path) if self.is_for(codec.header().category) => Some(codec.resolve(path)),
             _ => None,
         }
     }
@@ -143,30 +149,37 @@ impl Path {
         let Self::Field(_, path) = self else { return Ok(()) };
         let mut known: BTreeSet<&str> = BTreeSet::new();
         let mut refusal: Option<String> = None;
-        let candidates = categories.iter().filter(|category| self.in_category(**category).is_some());
+        let candidates = categories.iter().filter(|category| self.is_for(**category));
         let candidates = candidates.filter_map(|number| specs.category(*number));
         // The other editions take time to compile, so they come last.
         let defaults = candidates.clone().map(|category| category.default.codec());
-        for node in defaults.chain(candidates.flat_map(Category::alternatives)).flat_map(|codec| codec.nodes()) {
-            known.insert(&node.path);
-            match (node.path == *path).then(|| suits(node)) {
-                Some(Ok(())) => return Ok(()),
-                Some(Err(why)) => refusal = refusal.or(Some(why)),
-                None => {}
+        let mut codecs = Vec::new();
+        for codec in defaults.chain(candidates.flat_map(Category::alternatives)) {
+            let (path, nodes) = (codec.resolve(path), codec.nodes());
+            for node in nodes.iter().copied().filter(|node| node.path == path).chain(codec.extra(path)) {
+                let Err(why) = suits(node) else { return Ok(()) };
+                refusal = refusal.or(Some(why));
             }
+            known.extend(nodes.iter().map(|node| node.path.as_str()));
+            codecs.push(codec);
         }
-        Err(refusal.unwrap_or_else(|| format!("there is no field `{self}`; {}", hint(path, &known))))
+        let others = || codecs.iter().flat_map(Codec::other_paths).collect();
+        Err(refusal.unwrap_or_else(|| format!("there is no field `{self}`; {}", hint(path, &known, &others()))))
     }
 }
 
-/// The nearest path; or one that ends so; or what there is where the path goes astray.
-fn hint(path: &str, known: &BTreeSet<&str>) -> String {
+/// The nearest path; or one that ends so; or what there is where the path goes astray. Ids are `known`, and
+/// come before the `others`.
+fn hint(path: &str, known: &BTreeSet<&str>, others: &BTreeSet<&str>) -> String {
     let properties = Property::ALL.map(|property| property.name());
     let by_ending = || {
         let ends_so = |known: &&str| known.rsplit('/').next().is_some_and(|id| id.eq_ignore_ascii_case(path));
-        known.iter().copied().find(ends_so)
+        known.iter().chain(others).copied().find(ends_so)
     };
-    if let Some(near) = by_ending().or_else(|| nearest(path, known.iter().copied().chain(properties))) {
+    let is_alike = |other: &&str| other.len().abs_diff(path.len()) < 3 && other.get(..1) == path.get(..1);
+    let candidates = known.iter().copied().chain(properties);
+    let near = by_ending().or_else(|| nearest(path, candidates));
+    if let Some(near) = near.or_else(|| nearest(path, others.iter().copied().filter(is_alike))) {
         return format!("did you mean `{near}`?");
     }
     let parent_of = |path: &str| path.rsplit_once('/').unwrap_or_default().0.to_owned();

@@ -135,17 +135,20 @@ pub(super) struct Lookout<'a> {
 }
 
 impl<'a> Lookout<'a> {
-    pub fn new(watches: &'a [Watch], task: &Task<'_>, codec: &Codec<'_>) -> Self {
+    pub fn new(watches: &'a [Watch], task: &Task<'_>, codec: &Codec<'a>) -> Self {
         let (category, mut awaited) = (task.block.category(), SmallVec::new());
         for watch in watches.iter().filter(|watch| !watch.is_seen_in(category)) {
-            match (&watch.path, watch.path.in_category(category)) {
+            match (&watch.path, watch.path.in_edition(codec)) {
                 (Path::Property(property), _) => {
                     let is_compared = watch.tests.iter().any(|test| test.value_of(*property, task).is_some());
                     if is_compared || property.value(task).is_some() {
                         watch.mark(category);
                     }
                 }
-                (_, Some(path)) if codec.plan.items.iter().any(|item| is_within(path, &item.path)) => {
+                (_, Some(path))
+                    if codec.plan.items.iter().any(|item| is_within(path, &item.path))
+                        || codec.extra(path).is_some() =>
+                {
                     awaited.push((path, watch));
                 }
                 _ => {}
@@ -167,6 +170,10 @@ impl<'a> Lookout<'a> {
 impl Sink<'_> for Lookout<'_> {
     fn wants(&self, node: &Node) -> bool {
         self.awaited.iter().any(|(path, _)| is_within(path, &node.path))
+    }
+
+    fn named(&self, index: usize) -> Option<&str> {
+        self.awaited.get(index).map(|(path, _)| *path)
     }
 
     fn key(&mut self, node: &Node) {

@@ -11,12 +11,14 @@ mod filter;
 mod formats;
 mod limits;
 mod meaning;
+mod names;
 mod network;
 mod numbers;
 mod outputs;
 mod peers;
 mod reports;
 mod specs;
+mod targets;
 mod wishes;
 
 use std::fs;

@@ -43,7 +43,7 @@ impl Job for JsonLines {
             }
             return Ok(());
         };
-        let paths = self.selection.paths(task.block.category());
+        let paths = self.selection.paths(codec);
         let outcome = self.selection.each_chosen(task, records, |chosen| {
             let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
             start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = chosen.after(*length))

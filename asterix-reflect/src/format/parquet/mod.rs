@@ -103,8 +103,9 @@ impl Job for Rows {
 
     fn work(&self, task: &Task<'_>, tables: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
         let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
+        let paths = self.selection.paths(codec);
         self.selection.each(task, records, |_, rest| {
-            let (record, length) = codec.tree(rest)?;
+            let (record, length) = codec.tree_of(rest, paths.as_deref())?;
             let index = tables.iter().position(|table| table.schema.edition == *edition).unwrap_or_else(|| {
                 tables.push(self.empty_table(edition));
                 tables.len() - 1
@@ -173,7 +174,8 @@ impl<W: Write + Send> File<W> {
     }
 }
 
-fn failure(error: ParquetError) -> Error {
+/// A failure to write.
+pub fn failure(error: ParquetError) -> Error {
     Error::Output(match error {
         ParquetError::External(cause) => cause.downcast().map_or_else(io::Error::other, |cause| *cause),
         error => io::Error::other(error),

@@ -38,7 +38,7 @@ impl Field {
 impl Schema {
     pub fn new(edition: &Edition, selection: &Selection) -> Self {
         let codec = &edition.codec();
-        let paths = selection.paths(codec.header().category);
+        let paths = selection.paths(codec);
         let mut fields = table::columns(codec);
         if let Some(paths) = &paths {
             // A choice has one column, whichever of its cases' fields is named.
@@ -46,6 +46,7 @@ impl Schema {
                 let is_choice = matches!(node.form, Form::Choice(_));
                 paths.iter().any(|path| is_within(&node.path, path) || is_choice && is_within(path, &node.path))
             });
+            fields.extend(table::extra_columns(codec, paths));
         }
         let fields = fields.iter().map(Field::new).collect();
         Self { edition: edition.clone(), fields, has_rfs: paths.is_none() && codec.plan.edition.has_rfs() }

@@ -1,0 +1,187 @@
+//! Reports become rows, in their order, with what other records tell: whole times, dates and sites.
+
+use std::collections::{BTreeMap, VecDeque};
+use std::sync::Arc;
+use std::time::Duration;
+
+use asterix_io::Time;
+use asterix_runtime::support::Reading;
+
+use super::Row;
+use super::clock::{self, DAY, Days};
+use super::report::Report;
+use crate::geodesy::{Site, Sites};
+
+/// The reports that are held back while the first of them waits for its sender's site or time.
+const MOST_HELD: usize = 16_384;
+/// The seconds for which a sender's truncated times wait for a whole one.
+const LONGEST_WAIT: f64 = 64.0;
+/// The seconds within which a recorder's clock must agree with a truncated time to complete it. A clock that is whole
+/// hours off misses a period of 512 s by at least 16.
+const STAMP_TOLERANCE: f64 = 8.0;
+
+const METRES_PER_NM: f64 = 1852.0;
+const METRES_PER_FOOT: f64 = 0.3048;
+
+/// A SAC and a SIC, if the records have them.
+pub(super) type SenderId = Option<(u8, u8)>;
+
+#[derive(Default)]
+struct Sender {
+    site: Option<Arc<Site>>,
+    /// The site is the user's, so the sender's own messages do not change it.
+    site_is_given: bool,
+    /// Its latest whole time, and the stamp of the block that held it.
+    time: Option<(f64, Option<Time>)>,
+    /// Its first truncated time, while no whole one has come.
+    waits_since: Option<f64>,
+    gave_up_on_time: bool,
+    gave_up_on_site: bool,
+    days: Days,
+}
+
+/// The part of the work that needs the records in their order.
+#[derive(Default)]
+pub(super) struct Sequence {
+    pub sites: Sites,
+    /// The midnight that the input starts after, in seconds since 1970.
+    pub midnight: Option<f64>,
+    senders: Vec<Sender>,
+    /// An index into the senders.
+    known: BTreeMap<SenderId, usize>,
+    /// The latest time of any sender, in seconds since the first midnight.
+    latest: Option<f64>,
+    held: VecDeque<(usize, Report)>,
+    /// So many of those held wait no longer.
+    released: usize,
+}
+
+impl Sequence {
+    /// Takes the next report. A sender's first site and time also serve its reports that are still held.
+    pub fn push(&mut self, report: Report) {
+        let id = report.row.sac.zip(report.row.sic);
+        let index = *self.known.entry(id).or_insert_with(|| {
+            let site = id.and_then(|(sac, sic)| self.sites.get(sac, sic)).map(|site| Arc::new(*site));
+            self.senders.push(Sender { site_is_given: site.is_some(), site, ..Sender::default() });
+            self.senders.len() - 1
+        });
+        let sender = &mut self.senders[index];
+        if sender.site.is_none() {
+            sender.learn_site(&report);
+        }
+        if sender.time.is_none() && !sender.gave_up_on_time {
+            sender.time = report.row.seconds.map(|seconds| (seconds, report.stamp));
+            if let Some(Reading::Truncated { seconds, period }) = report.truncated {
+                let waited = clock::apart(seconds, *sender.waits_since.get_or_insert(seconds), period);
+                sender.gave_up_on_time = waited > LONGEST_WAIT.min(period / 4.0);
+            }
+        }
+        self.held.push_back((index, report));
+    }
+
+    /// Whether a sender's site is known by now.
+    pub fn has_site(&self, id: SenderId) -> bool {
+        self.known.get(&id).is_some_and(|index| self.senders[*index].site.is_some())
+    }
+
+    /// Lets all that is held go.
+    pub fn release(&mut self) {
+        self.released = self.held.len();
+    }
+
+    /// Forgets the senders' times, as the next input may start much later. Nothing may be held.
+    pub fn forget_times(&mut self) {
+        for sender in &mut self.senders {
+            (sender.time, sender.waits_since, sender.gave_up_on_time) = (None, None, false);
+        }
+    }
+
+    /// The next target report that waits for nothing, completed.
+    pub fn pop(&mut self) -> Option<Report> {
+        loop {
+            let (index, report) = self.held.front()?;
+            let sender = &mut self.senders[*index];
+            let wants_site = sender.site.is_none() && !sender.gave_up_on_site && report.needs_site();
+            let wants_time = sender.time.is_none() && !sender.gave_up_on_time && report.truncated.is_some();
+            if self.released == 0 && (wants_site || wants_time) {
+                if self.held.len() < MOST_HELD {
+                    return None;
+                }
+                sender.gave_up_on_site |= wants_site;
+                sender.gave_up_on_time |= wants_time;
+            }
+            self.released = self.released.saturating_sub(1);
+            let (index, mut report) = self.held.pop_front()?;
+            let sender = &mut self.senders[index];
+            sender.learn_site(&report);
+            sender.complete_time(&mut report);
+            let counted = report.row.seconds.map(|seconds| sender.days.count(seconds, self.latest));
+            self.latest = sender.days.latest().or(self.latest);
+            if report.is_target {
+                date(&mut report, counted, sender.days.latest(), self.midnight);
+                report.row.site.clone_from(&sender.site);
+                if report.needs_site() {
+                    locate(&mut report.row);
+                }
+                return Some(report);
+            }
+        }
+    }
+}
+
+impl Sender {
+    fn learn_site(&mut self, report: &Report) {
+        let Some([latitude, longitude, height]) = report.site.filter(|_| !self.site_is_given) else { return };
+        let is_same = |site: &Arc<Site>| {
+            (site.position().latitude, site.position().longitude, site.height()) == (latitude, longitude, height)
+        };
+        if !self.site.as_ref().is_some_and(is_same) {
+            self.site = Some(Arc::new(Site::new(latitude, longitude, height)));
+        }
+    }
+
+    fn complete_time(&mut self, report: &mut Report) {
+        if let Some(seconds) = report.row.seconds {
+            self.time = Some((seconds, report.stamp));
+        } else if let Some(truncated) = report.truncated {
+            report.row.seconds = match self.time {
+                Some((time, then)) => {
+                    let passed = report.stamp.zip(then).and_then(|(now, then)| now.seconds_since(then));
+                    let reference = (time + passed.unwrap_or_default()).rem_euclid(DAY);
+                    let completed = truncated.completed(reference);
+                    // Following the reports keeps the time right when whole times stop coming.
+                    let follows = |seconds: &f64| clock::apart(*seconds, reference, DAY) < LONGEST_WAIT;
+                    self.time = completed.filter(follows).map(|seconds| (seconds, report.stamp)).or(self.time);
+                    completed
+                }
+                None => report.stamp.and_then(clock::time_of_day).and_then(|stamp| {
+                    truncated.completed(stamp).filter(|seconds| clock::apart(*seconds, stamp, DAY) < STAMP_TOLERANCE)
+                }),
+            };
+        }
+    }
+}
+
+/// `counted` is the report's time since the first midnight, and `latest` its sender's.
+fn date(report: &mut Report, counted: Option<f64>, latest: Option<f64>, first_midnight: Option<f64>) {
+    let row = &mut report.row;
+    if let Some(Time::Unix(stamp)) = report.stamp {
+        row.timestamp = match row.seconds {
+            Some(seconds) => clock::timestamp(clock::nearest_midnight(seconds, stamp), seconds),
+            None => Some(Duration::new(stamp.as_secs(), stamp.subsec_micros() * 1000)),
+        };
+        row.clock = row.timestamp.map(|time| time.as_secs_f64());
+    } else {
+        row.timestamp = first_midnight.zip(counted).and_then(|(midnight, time)| clock::timestamp(midnight, time));
+        row.clock = counted.or(latest).map(|time| first_midnight.unwrap_or_default() + time);
+    }
+}
+
+fn locate(row: &mut Row) {
+    let Some(site) = &row.site else { return };
+    let height = row.altitude.or(row.geoaltitude).map(|feet| feet * METRES_PER_FOOT);
+    let position = (row.range.zip(row.azimuth))
+        .and_then(|(range, azimuth)| site.locate_polar(range * METRES_PER_NM, azimuth, height))
+        .or_else(|| Some(site.locate_xy(row.x?, row.y?)));
+    (row.latitude, row.longitude) = position.map(|position| (position.latitude, position.longitude)).unzip();
+}
