@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 
 use super::writer::write_packed;
 use super::{Bits, Format, Packed, Reader, Scale, Walker, Writer};
+#[cfg(feature = "serde")]
 use crate::tree::{Fields, Input};
 use crate::{DecodeError, EncodeError};
 
@@ -24,6 +25,7 @@ pub trait EitherSign: Default {
 #[derive(Debug)]
 pub struct Signed<T, const N: usize>(PhantomData<T>);
 
+#[cfg(feature = "serde")]
 impl<T: EitherSign, const N: usize> Signed<T, N> {
     /// The member of an object, if it is there.
     pub fn member(fields: Fields<'_>, key: &str) -> Result<Option<T>, EncodeError> {

@@ -21,7 +21,9 @@ pub use output::{Output, Writer};
 pub(crate) use output::{append, write_into};
 pub use presence::{Presence, Slots};
 pub use reader::Reader;
-pub use repeated::{check_repeated, read_repeated, repeated_from_input, write_repeated};
+#[cfg(feature = "serde")]
+pub use repeated::{check_repeated, repeated_from_input};
+pub use repeated::{read_repeated, write_repeated};
 pub use scale::{Rounding, Scale};
 pub use walker::{Located, Walker, item_id_of};
 pub use writer::{Marks, Parts, check_unsent, write_count, write_explicit, write_tagged};

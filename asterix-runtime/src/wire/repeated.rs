@@ -4,8 +4,9 @@
 use alloc::vec::Vec;
 
 use super::{Bits, BitsMut, Packed};
-use crate::tree::{EXTENTS_KEY, Fields, FromInput};
-use crate::{EncodeCause, EncodeError, List, UnknownExtents};
+#[cfg(feature = "serde")]
+use crate::{EncodeCause, tree::EXTENTS_KEY, tree::Fields, tree::FromInput};
+use crate::{EncodeError, List, UnknownExtents};
 
 /// The bits of a part before its FX bit.
 const BITS: usize = 7;
@@ -25,6 +26,7 @@ pub fn write_repeated<T: Packed>(parts: &[T]) -> Result<UnknownExtents, EncodeEr
 }
 
 /// Refuses JSON that has both the list `key` and the hex that stood for it before it was declared.
+#[cfg(feature = "serde")]
 pub fn check_repeated(fields: Fields<'_>, key: &str) -> Result<(), EncodeError> {
     if fields.has_any(&[key]) && fields.has_any(&[EXTENTS_KEY]) {
         return Err(EncodeError::from(EncodeCause::Expected("this list or `_extents`, not both")).within(key));
@@ -33,6 +35,7 @@ pub fn check_repeated(fields: Fields<'_>, key: &str) -> Result<(), EncodeError> 
 }
 
 /// The extents that JSON gives in either of those forms.
+#[cfg(feature = "serde")]
 pub fn repeated_from_input<T: Packed + FromInput>(
     fields: Fields<'_>,
     key: &str,
