@@ -45,6 +45,8 @@ pub use asterix_runtime::{DecodeCause, DecodeError, Finding, Severity};
 pub use choose::{Choice, Senders};
 pub use encode::Encoded;
 pub use error::{Error, Setting};
+#[cfg(feature = "arrow")]
+pub use format::arrow::Batches;
 #[cfg(feature = "parquet")]
 pub use format::parquet::Tables;
 pub use format::{Conversion, Format};
@@ -55,3 +57,5 @@ pub use specs::{Edition, SpecOptions, Specs, parse_category};
 pub use stats::Census;
 pub use validate::{FindingGroup, Validation};
 pub use words::printable;
+#[cfg(feature = "arrow")]
+pub use {arrow_array, arrow_schema};

@@ -8,7 +8,6 @@ use asterix_gen::internals::model::Ratio;
 pub const SIXTEEN_DIGITS: u64 = 10_u64.pow(16);
 
 /// What is known about an LSB in advance.
-#[derive(Default)]
 pub struct Decimal {
     numerator: u64,
     denominator: u64,
@@ -19,14 +18,17 @@ pub struct Decimal {
 }
 
 impl Decimal {
+    /// For a value whose LSB is not at hand, or that has none.
+    pub const NONE: Self = Self { numerator: 0, denominator: 0, part: 0, exact: 0..0 };
+
     /// For a field with this LSB.
     pub fn new(lsb: Ratio) -> Self {
         let [Ok(numerator @ 1..), Ok(denominator @ 1..)] = [lsb.numerator, lsb.denominator].map(u64::try_from) else {
-            return Self::default();
+            return Self::NONE;
         };
         let Some(power) = (0..=16).map(|places| 10_u64.pow(places)).find(|power| power.is_multiple_of(denominator))
         else {
-            return Self::default();
+            return Self::NONE;
         };
         // Below 2^52 units of its last place, no other decimal as short as this one reads as the same `f64`.
         let end = (1 << 52) / numerator / (power / denominator);

@@ -111,14 +111,6 @@ impl<'s> Codec<'s> {
         self.each_record(block, 0, |rest| Ok(self.read(rest, &mut Skip)?.length)).is_ok()
     }
 
-    /// The fields at some `paths` of the record that `bytes` start with as a tree, or all fields; and its length.
-    pub fn tree_of(&self, bytes: &[u8], paths: Option<&[&str]>) -> Result<(Value<'s>, usize), DecodeError> {
-        let Some(paths) = paths else { return self.tree(bytes) };
-        let mut tree = TreeBuilder::default();
-        let record = self.read(bytes, &mut Only(paths, &mut tree))?;
-        Ok((tree.finish(), record.length))
-    }
-
     /// The record that `bytes` start with as a tree, and its length.
     pub fn tree(&self, bytes: &[u8]) -> Result<(Value<'s>, usize), DecodeError> {
         let mut tree = TreeBuilder::default();

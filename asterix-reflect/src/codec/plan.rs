@@ -50,6 +50,9 @@ pub struct Contents {
 pub struct Node {
     /// Its model.
     pub field: Box<Field>,
+    /// A small number that no other field of a [`Codec`](super::Codec) has, for tables that hold something about each.
+    /// That of an extra means nothing.
+    pub number: usize,
     /// Its path, such as `040/RHO`.
     pub path: String,
     /// Its id, if that is short.
@@ -64,7 +67,7 @@ pub struct Node {
     pub(super) in_head: Option<InHead>,
     /// Raw values that are surely in range, or listed.
     pub(super) sound: RangeInclusive<i64>,
-    /// Its index among the items and subfields that hold roles, names: OnceLock::new(), if it is one.
+    /// Its index among the items and subfields that hold roles, if it is one.
     pub(super) holder: Option<u16>,
     /// It is a role or the like, and no part of the JSON form.
     pub is_extra: bool,
@@ -213,7 +216,8 @@ impl Plan {
 impl Contents {
     /// Compiles an expansion.
     pub fn new(expansion: Expansion) -> Self {
-        let mut root = Compiler::default().node(&expansion.root, expansion.item_id(), 0, &[]);
+        let number = if expansion.of == Explicit::Re { 1 } else { 2 };
+        let mut root = Compiler { number, ..Compiler::default() }.node(&expansion.root, expansion.item_id(), 0, &[]);
         let roles = Roles::new(&expansion.roles, std::slice::from_mut(&mut root));
         let corrections = model::corrections([&expansion.root]).into_iter().map(String::from).collect();
         Self {
@@ -250,7 +254,7 @@ impl Form {
 impl Node {
     /// The node of a role or the like. Its values have no exact decimals, as they come from fields of other scales.
     pub fn extra(field: &Field) -> Self {
-        Self { is_extra: true, decimal: Decimal::default(), ..Compiler::default().node(field, "", 0, &[]) }
+        Self { decimal: Decimal::NONE, ..Compiler { is_extra: true, ..Compiler::default() }.node(field, "", 0, &[]) }
     }
 
     /// The fields that JSON may show as keys of this one, or of its entries.
@@ -275,6 +279,9 @@ pub(super) fn slots_of(sent: impl Iterator<Item = bool>) -> Slots {
 
 #[derive(Default)]
 struct Compiler {
+    /// The number of the next node. Those of editions, REF editions and SP layouts take turns.
+    number: usize,
+    is_extra: bool,
     selectors: Vec<String>,
 }
 
@@ -283,13 +290,15 @@ type Placed<'a> = [(usize, &'a Field)];
 
 impl Compiler {
     fn node(&mut self, field: &Field, parent: &str, start: usize, neighbours: &Placed<'_>) -> Node {
+        let number = self.number;
+        self.number += 3;
         let joint = if parent.is_empty() || field.id.is_empty() { "" } else { "/" };
         let path = [parent, joint, &field.id].concat();
         let offset = start + usize::from(field.status);
         let form = self.form(field, &path, offset, neighbours);
         let decimal = match &field.layout {
             Layout::Element(model::Element { kind: Kind::Quantity(quantity), .. }) => Decimal::new(quantity.lsb),
-            _ => Decimal::default(),
+            _ => Decimal::NONE,
         };
         let bits = field.bits() - usize::from(field.status);
         let (short_id, in_head) = (ShortId::new(&field.id), InHead::new(offset, bits));
@@ -305,6 +314,7 @@ impl Compiler {
         let (flags, before) = (flags.collect(), before.collect());
         Node {
             field: Box::new(field.clone()),
+            number,
             path,
             short_id,
             decimal,
@@ -313,7 +323,7 @@ impl Compiler {
             in_head,
             sound,
             holder: None,
-            is_extra: false,
+            is_extra: self.is_extra,
             form,
             flags,
             before,

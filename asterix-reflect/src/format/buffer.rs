@@ -95,6 +95,13 @@ impl Buffer {
     }
 }
 
+impl From<Buffer> for Vec<u8> {
+    fn from(Buffer { mut octets, end }: Buffer) -> Self {
+        octets.truncate(end);
+        octets
+    }
+}
+
 impl fmt::Write for Buffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.extend(text.as_bytes());

@@ -100,8 +100,7 @@ impl Conversion {
                 if selection.fields.is_empty() {
                     all_columns = Some(reader.all_columns(editions, &mut notify)?);
                 }
-                let rows =
-                    Rows { selection: shared, columns: all_columns.as_ref().unwrap_or(&selection.fields).clone() };
+                let rows = Rows::new(shared, all_columns.as_ref().unwrap_or(&selection.fields).clone());
                 out.write_all(rows.header().as_bytes()).map_err(Error::Output)?;
                 Pipeline::new(reader, rows)
             }

@@ -1,5 +1,7 @@
 //! The output formats, and the ways of writing a value that they share.
 
+#[cfg(feature = "arrow")]
+pub mod arrow;
 pub mod buffer;
 mod convert;
 pub mod csv;
@@ -22,6 +24,7 @@ pub struct Stream {
     pub out: Buffer,
     /// For whatever a format puts together before it goes there.
     pub scratch: Buffer,
+    csv: csv::Workspace,
 }
 
 #[inline(always)]

@@ -2,6 +2,7 @@
 //! and holds some back in a `window` while their edition is in question. A `pipeline` spreads them over the cores as
 //! `task`s. All else that happens on the way is a `notice`.
 
+mod cores;
 mod inputs;
 mod notice;
 mod pipeline;
@@ -10,6 +11,8 @@ mod source;
 mod task;
 mod window;
 
+#[cfg(feature = "parquet")]
+pub use cores::on_all_cores;
 pub use notice::{Cause, Event, Fault, Notice, Summary, Totals, Warning};
 pub use pipeline::{Job, Pipeline};
 pub use reader::Reader;

@@ -5,7 +5,6 @@
 //! starts no worker and a live one is never held back.
 
 use std::collections::VecDeque;
-use std::num::NonZero;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -13,6 +12,7 @@ use std::thread::{self, JoinHandle};
 
 use asterix_runtime::DecodeError;
 
+use super::cores::CORES;
 use super::{Block, Event, Notice, Reader, Task, Totals};
 use crate::{Edition, Error, Specs};
 
@@ -128,7 +128,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
         Self {
             reader,
             job: Arc::new(job),
-            cores: thread::available_parallelism().map_or(1, NonZero::get),
+            cores: *CORES,
             workers: Vec::new(),
             turn: 0,
             in_flight: VecDeque::new(),

@@ -1,6 +1,6 @@
 //! Writes the JSON form straight from the bytes, with no allocation.
 
-mod items;
+pub mod items;
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -33,7 +33,7 @@ impl Job for JsonLines {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
-        let Stream { out, scratch } = results;
+        let Stream { out, scratch, .. } = results;
         let mut unread = &task.block.bytes[BLOCK_HEADER..];
         let codec = task.codec();
         let start = LineStart::new(task, scratch);
@@ -141,8 +141,9 @@ fn end_line(out: &mut Buffer) {
     out.extend(b"}\n");
 }
 
+/// Appends an address and its port.
 #[inline(always)]
-fn put_address(address: SocketAddr, room: &mut Room<'_>) {
+pub fn put_address(address: SocketAddr, room: &mut Room<'_>) {
     let SocketAddr::V4(address) = address else { return room.put_display(address) };
     for (octet, separator) in address.ip().octets().into_iter().zip(*b"...:") {
         put_integer(octet.into(), room);

@@ -1,27 +1,22 @@
 //! Writes a row of comma-separated values for each record.
 
-use std::collections::HashSet;
+mod line;
+
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use asterix_runtime::DecodeError;
-use asterix_runtime::support::Value;
 
 use super::Stream;
 use super::buffer::Buffer;
-use super::number::{put_float, put_integer, put_seconds};
-use super::table::{self, cell_text, json_text};
+use super::json::put_address;
+use super::number::{put_integer, put_seconds};
+use super::table::{self, Layout};
 use crate::run::{Job, Task};
 use crate::select::{Path, Property, PropertyValue, Selection};
 use crate::specs::Edition;
 use crate::words::printable;
-
-/// Writes some fields of the selected records.
-pub struct Rows {
-    /// The records to write.
-    pub selection: Arc<Selection>,
-    /// The fields.
-    pub columns: Vec<Path>,
-}
+use line::{Line, push_cell};
 
 /// The columns for all that records of these editions can hold, by category.
 pub fn all_fields(editions: &[Edition]) -> Vec<Path> {
@@ -44,10 +39,53 @@ pub fn lacks_fields(columns: &[Path], edition: &Edition) -> bool {
     table::columns(&edition.codec()).iter().any(|column| !known.contains(column.node.path.as_str()))
 }
 
+/// Writes some fields of the selected records.
+pub struct Rows {
+    selection: Arc<Selection>,
+    columns: Vec<Path>,
+    /// Each column of a property.
+    properties: Vec<(usize, Property)>,
+}
+
+/// What a run of blocks needs besides its output.
+#[derive(Default)]
+pub struct Workspace {
+    /// Each edition that has been met.
+    editions: Vec<Known>,
+    line: Line,
+}
+
+struct Known {
+    edition: Edition,
+    layout: Layout,
+    /// Each column whose field an earlier one has too, and that one.
+    repeats: Vec<(usize, usize)>,
+}
+
 impl Rows {
+    /// With these columns.
+    pub fn new(selection: Arc<Selection>, columns: Vec<Path>) -> Self {
+        let property = |(column, path): (usize, &Path)| match path {
+            Path::Property(property) => Some((column, *property)),
+            _ => None,
+        };
+        Self { selection, properties: columns.iter().enumerate().filter_map(property).collect(), columns }
+    }
+
     /// The first line.
     pub fn header(&self) -> String {
         self.columns.iter().map(Path::to_string).collect::<Vec<String>>().join(",") + "\n"
+    }
+
+    #[cold]
+    fn meet(&self, edition: &Edition) -> Known {
+        let (codec, mut firsts, mut repeats) = (edition.codec(), HashMap::new(), Vec::new());
+        for (column, path) in self.columns.iter().enumerate() {
+            let first = path.in_edition(&codec).map(|path| *firsts.entry(path).or_insert(column));
+            repeats.extend(first.filter(|first| *first != column).map(|first| (column, first)));
+        }
+        let layout = Layout::new(&codec, firsts.into_iter().map(|(path, column)| (column, path)));
+        Known { edition: edition.clone(), layout, repeats }
     }
 }
 
@@ -55,25 +93,22 @@ impl Job for Rows {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
-        const IN_MEMORY: &str = "a vector takes every row, and all rows are equally long";
-        let Some(codec) = task.codec() else { return Ok(()) };
-        let mut writer = csv::WriterBuilder::new().buffer_capacity(1024).from_writer(&mut results.out);
-        let cell = &mut results.scratch;
-        let paths = self.selection.paths(codec);
+        let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
+        let Stream { out, scratch, csv: Workspace { editions, line } } = results;
+        let index = editions.iter().position(|known| known.edition == *edition).unwrap_or_else(|| {
+            editions.push(self.meet(edition));
+            editions.len() - 1
+        });
+        let Known { layout, repeats, .. } = &editions[index];
         self.selection.each(task, records, |_, rest| {
-            let (record, length) = codec.tree_of(rest, paths.as_deref())?;
-            let mut found = Vec::new();
-            for path in &self.columns {
-                cell.truncate(0);
-                if let Path::Property(property) = path {
-                    property.value(task).into_iter().for_each(|value| push_property(value, cell));
-                } else if let Some(path) = path.in_edition(codec) {
-                    let is_list = table::find(&record, path, &mut found);
-                    push_values(&found, is_list, cell);
+            line.start(self.columns.len());
+            let length = layout.fill(codec, rest, line, scratch)?;
+            for (column, property) in &self.properties {
+                if let Some(value) = property.value(task) {
+                    line.cell(*column, |text| push_property(value, text));
                 }
-                writer.write_field(cell.as_bytes()).expect(IN_MEMORY);
             }
-            writer.write_record(None::<&[u8]>).expect(IN_MEMORY);
+            line.end(repeats, out);
             Ok(length)
         })
     }
@@ -83,21 +118,8 @@ fn push_property(value: PropertyValue<'_>, cell: &mut Buffer) {
     match value {
         PropertyValue::Number(number) => cell.write(|room| put_integer(number as i64, room)),
         PropertyValue::Seconds(time) => cell.write(|room| put_seconds(time, room)),
-        PropertyValue::Text(text) => push_text(text, cell),
-        PropertyValue::Address(address) => cell.write(|room| room.put_display(address)),
-    }
-}
-
-fn push_values(values: &[&Value<'_>], is_list: bool, cell: &mut Buffer) {
-    if is_list {
-        let entries: Vec<String> = values.iter().map(|value| json_text(value)).collect();
-        return push_text(&format!("[{}]", entries.join(",")), cell);
-    }
-    match values.first() {
-        Some(Value::Integer(number) | Value::Unlisted(number)) => cell.write(|room| put_integer(*number, room)),
-        Some(Value::Quantity(_, value)) => cell.write(|room| put_float(*value, room)),
-        Some(value) => push_text(&cell_text(value), cell),
-        None => {}
+        PropertyValue::Text(text) => push_cell(text.as_bytes(), cell),
+        PropertyValue::Address(address) => cell.write(|room| put_address(address, room)),
     }
 }
 

@@ -1,16 +1,28 @@
-//! Records as rows: what CSV and Parquet share.
+//! Records as rows: what CSV, Parquet and Arrow share.
+
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+pub mod cells;
+mod layout;
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+pub mod schema;
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+pub mod typed;
 
 use asterix_runtime::support::{RFS_KEY, Value};
 
-use crate::codec::{Codec, Form, Node};
+use super::buffer::Buffer;
+use super::json::items::{push_hex, push_integer, push_string};
+use super::number::put_quantity;
+use crate::codec::{Codec, Form, Leaf, Node};
 use crate::words::printable_json;
+pub use layout::{Cell, Layout, Row};
 
 /// A field that fills a column.
 pub struct Column<'s> {
     /// The field; for a list of single values, its entry.
     pub node: &'s Node,
     /// It is in a list, so a record has any number of values.
-    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
+    #[cfg_attr(not(any(feature = "arrow", feature = "parquet")), expect(dead_code))]
     pub is_list: bool,
 }
 
@@ -22,7 +34,7 @@ pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
 }
 
 /// A column for each role, and each field inside a register, among the `paths`.
-#[cfg(feature = "parquet")]
+#[cfg(any(feature = "arrow", feature = "parquet"))]
 pub fn extra_columns<'s>(codec: &Codec<'s>, paths: &[&str]) -> Vec<Column<'s>> {
     let mut columns = Vec::new();
     let firsts = paths.iter().enumerate().filter(|(index, path)| !paths[..*index].contains(path));
@@ -74,16 +86,37 @@ fn gather<'v, 's>(value: &'v Value<'s>, path: &str, found: &mut Vec<&'v Value<'s
     }
 }
 
-/// A value as the text of a cell: a string without its quotes, and anything else as JSON.
-pub fn cell_text(value: &Value<'_>) -> String {
-    match value {
-        Value::Text(text, _) => text.clone(),
-        Value::Hex(octets) => octets.iter().copied().flat_map(super::hex_digits).map(char::from).collect(),
-        _ => json_text(value),
+/// Appends a cell as JSON, and a comma.
+#[inline(always)]
+pub fn push_json(cell: Cell<'_>, out: &mut Buffer) {
+    match cell {
+        Cell::Leaf(Leaf::Integer(number), _) => push_integer(number, out),
+        Cell::Leaf(Leaf::Hex(octets), _) => push_hex(octets, out),
+        _ => push_less_common(cell, out),
     }
 }
 
-/// A value as JSON.
-pub fn json_text(value: &Value<'_>) -> String {
+#[inline(never)]
+fn push_less_common(cell: Cell<'_>, out: &mut Buffer) {
+    match cell {
+        Cell::Leaf(Leaf::Quantity(raw, value), decimal) => out.write(|room| put_quantity(decimal, raw, value, room)),
+        Cell::Leaf(Leaf::Wide(number), _) => out.display(number),
+        // Here a control character has its short escape, if there is one.
+        Cell::Leaf(Leaf::Text(latin1), _) if latin1.iter().any(|octet| *octet < b' ') => {
+            out.display(json_text(&Value::Text(from_latin1(latin1), true)));
+        }
+        Cell::Leaf(Leaf::Text(latin1), _) => return push_string(latin1, out),
+        Cell::Leaf(Leaf::Integer(_) | Leaf::Hex(_), _) => return push_json(cell, out),
+        Cell::Json(json) => out.extend(json),
+    }
+    out.extend(b",");
+}
+
+/// The characters of a text field.
+pub fn from_latin1(octets: &[u8]) -> String {
+    octets.iter().copied().map(char::from).collect()
+}
+
+fn json_text(value: &Value<'_>) -> String {
     printable_json(&serde_json::to_string(value).expect("a tree has only text keys")).into()
 }

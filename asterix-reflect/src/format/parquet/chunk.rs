@@ -1,0 +1,161 @@
+//! Encodes one column of a row group, a few thousand rows at a time, and keeps its pages until the group is written.
+
+use std::io::Write;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use bytes::Bytes;
+use parquet::column::page::{CompressedPage, PageWriteSpec, PageWriter};
+use parquet::column::writer::{ColumnCloseResult, ColumnWriter, get_column_writer};
+use parquet::data_type::ByteArray;
+use parquet::errors::ParquetError;
+use parquet::file::metadata::ColumnChunkMetaData;
+use parquet::file::properties::WriterPropertiesPtr;
+use parquet::file::writer::{SerializedPageWriter, SerializedRowGroupWriter, TrackedWrite};
+use parquet::schema::types::ColumnDescPtr;
+
+use crate::format::table::cells::{Cells, Values};
+
+/// The levels of a run of null rows.
+static NULLS: [i16; 4096] = [0; 4096];
+
+/// A column of a row group that is still growing.
+pub struct Chunk {
+    writer: ColumnWriter<'static>,
+    pages: Pages,
+    is_list: bool,
+    rows: usize,
+    /// The values so far.
+    values: usize,
+}
+
+/// A whole column of a row group.
+pub struct Encoded(Bytes, ColumnCloseResult);
+
+/// The library's writer keeps what it writes to, so the pages are shared with it.
+#[derive(Clone)]
+struct Pages(Arc<Mutex<TrackedWrite<Vec<u8>>>>);
+
+impl Pages {
+    fn with<T>(&self, work: impl FnOnce(&mut TrackedWrite<Vec<u8>>) -> T) -> T {
+        work(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+impl PageWriter for Pages {
+    fn write_page(&mut self, page: CompressedPage) -> Result<PageWriteSpec, ParquetError> {
+        self.with(|pages| SerializedPageWriter::new(pages).write_page(page))
+    }
+
+    fn close(&mut self) -> Result<(), ParquetError> {
+        Ok(self.with(TrackedWrite::flush)?)
+    }
+}
+
+impl Chunk {
+    pub fn new(column: ColumnDescPtr, properties: &WriterPropertiesPtr) -> Self {
+        let (pages, is_list) = (Pages(Arc::new(Mutex::new(TrackedWrite::new(Vec::new())))), column.max_rep_level() > 0);
+        let writer = get_column_writer(column, Arc::clone(properties), Box::new(pages.clone()));
+        Self { writer, pages, is_list, rows: 0, values: 0 }
+    }
+
+    /// Roughly the memory that it takes. Pages that refer to a dictionary wait inside the library's writer, uncounted.
+    pub fn octets(&self) -> usize {
+        self.pages.with(|pages| pages.bytes_written()).max(self.values)
+    }
+
+    /// Adds the rows of `cells` from `row` on.
+    pub fn add(&mut self, row: usize, cells: &Cells) -> Result<(), ParquetError> {
+        self.pad(row)?;
+        // A definition is 0 for a null, 1 for a value or an empty list, and 2 for an entry. A repetition is 0 at the
+        // start of a row and 1 for a further entry.
+        let (mut definitions, mut repetitions) = (Vec::<i16>::new(), Vec::<i16>::new());
+        let (mut rows, mut lists, mut start) = (0, cells.lists.iter().flatten(), 0);
+        for run in cells.runs() {
+            definitions.resize(definitions.len() + run.start - rows, 0);
+            rows = run.end;
+            if !self.is_list {
+                definitions.resize(rows, 1);
+                continue;
+            }
+            repetitions.resize(definitions.len(), 0);
+            for end in lists.by_ref().take(run.len()) {
+                let entries = (end - std::mem::replace(&mut start, *end)) as usize;
+                definitions.resize(definitions.len() + entries.max(1), 1 + i16::from(entries > 0));
+                repetitions.push(0);
+                repetitions.resize(definitions.len(), 1);
+            }
+        }
+        self.rows += rows;
+        self.values += cells.values.len();
+        self.write(Some(&cells.values), &definitions, &repetitions)
+    }
+
+    /// Ends a column of so many rows.
+    pub fn finish(mut self, rows: usize) -> Result<Encoded, ParquetError> {
+        self.pad(rows)?;
+        let closed = self.writer.close()?;
+        Ok(Encoded(self.pages.with(|pages| std::mem::take(pages.inner_mut())).into(), closed))
+    }
+
+    fn pad(&mut self, rows: usize) -> Result<(), ParquetError> {
+        while self.rows < rows {
+            let levels = &NULLS[..NULLS.len().min(rows - self.rows)];
+            self.rows += levels.len();
+            self.write(None, levels, levels)?;
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, values: Option<&Values>, definitions: &[i16], repetitions: &[i16]) -> Result<(), ParquetError> {
+        let (definitions, repetitions) = (Some(definitions), self.is_list.then_some(repetitions));
+        match &mut self.writer {
+            ColumnWriter::Int32ColumnWriter(writer) => {
+                let values = if let Some(Values::Int32(values)) = values { &values[..] } else { &[] };
+                writer.write_batch(values, definitions, repetitions)
+            }
+            ColumnWriter::Int64ColumnWriter(writer) => {
+                let values = if let Some(Values::Int64(values)) = values { &values[..] } else { &[] };
+                writer.write_batch(values, definitions, repetitions)
+            }
+            ColumnWriter::DoubleColumnWriter(writer) => {
+                let values = if let Some(Values::Double(values)) = values { &values[..] } else { &[] };
+                writer.write_batch(values, definitions, repetitions)
+            }
+            ColumnWriter::ByteArrayColumnWriter(writer) => {
+                let texts =
+                    if let Some(Values::Text(text, ends)) = values { split(text.as_bytes(), ends) } else { vec![] };
+                writer.write_batch(&texts, definitions, repetitions)
+            }
+            _ => unreachable!("the schema has no other type"),
+        }
+        .map(drop)
+    }
+}
+
+fn split(text: &[u8], ends: &[i32]) -> Vec<ByteArray> {
+    let (all, mut start) = (Bytes::copy_from_slice(text), 0);
+    ends.iter().map(|&end| all.slice(std::mem::replace(&mut start, end as usize)..end as usize).into()).collect()
+}
+
+impl Encoded {
+    /// Writes it as `column`, which may be any with the same type and levels as its own.
+    pub fn write_as<W: Write + Send>(
+        &self,
+        column: ColumnDescPtr,
+        group: &mut SerializedRowGroupWriter<'_, W>,
+    ) -> Result<(), ParquetError> {
+        let Self(pages, closed @ ColumnCloseResult { metadata: own, .. }) = self;
+        let mut metadata = ColumnChunkMetaData::builder(column)
+            .set_compression_codec(own.compression_codec())
+            .set_encodings_mask(*own.encodings_mask())
+            .set_total_compressed_size(own.compressed_size())
+            .set_total_uncompressed_size(own.uncompressed_size())
+            .set_num_values(own.num_values())
+            .set_data_page_offset(own.data_page_offset())
+            .set_dictionary_page_offset(own.dictionary_page_offset());
+        if let Some(statistics) = own.statistics() {
+            metadata = metadata.set_statistics(statistics.clone());
+        }
+        group.append_column(pages, ColumnCloseResult { metadata: metadata.build()?, ..closed.clone() })
+    }
+}
