@@ -61,6 +61,7 @@ pub const FIELD: &[&str] = &[
     "compound",
     "explicit",
     "depends_on",
+    "if_absent",
     "cases",
     "when",
     "status",

@@ -5,6 +5,10 @@ basis: text
 title: Multilateration Target Reports, Reserved Expansion Field
 doc: Accuracies as covariances, the velocity over the ground, and the age of what the target replied.
 
+roles:
+  groundspeed: { from: RE/GVV/GS, when: RE/GVV/RE == 0 }
+  track: RE/GVV/TA
+
 compound:
   - id: PA
     name: position_accuracy

@@ -163,6 +163,7 @@ fn field_keys() -> Vec<Key> {
         ("compound", list_of(any_of([to("field"), json!({ "const": "unused" })])), "Optional subfields in the order of their presence bits; `unused` is an empty slot."),
         ("explicit", json!({ "enum": ["sp", "re", "data"] }), "A length octet, then bytes."),
         ("depends_on", one_or_more(text_value()), "The fields that choose a case: a neighbour's id, or a path from the record such as /000."),
+        ("if_absent", whole_number(), "What a field of depends_on counts as when it was not sent."),
         ("cases", fields(), "The layouts to choose from, each with a name and `when`."),
         ("when", one_or_more(one_or_more(whole_number())), "The values that select this case; with several depends_on, combinations such as [[7, 1]]."),
         ("status", switch(), "A bit before the field says whether it holds a value. Only in the cases of a hex field."),

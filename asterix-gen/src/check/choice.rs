@@ -45,7 +45,21 @@ impl Checker<'_> {
             Some(Case { when: when?, field })
         }))?;
         unique::siblings(cases.iter().map(|case| &case.field), self.report);
-        Some(Choice { bits, as_hex, selectors, cases })
+        let mut choice = Choice { bits, as_hex, selectors, if_absent: None, cases };
+        choice.if_absent = keys.get("if_absent").and_then(|node| self.if_absent(node, &choice));
+        Some(choice)
+    }
+
+    fn if_absent(&mut self, node: &Node, choice: &Choice) -> Option<u64> {
+        let value = keys::number(node, 0..=u64::MAX, self.report)?;
+        let can_be_absent = |(_, selector): &(usize, &Selector)| matches!(selector, Selector::Record(_));
+        let mut elsewhere = choice.selectors.iter().enumerate().filter(can_be_absent);
+        if !elsewhere.any(|(index, _)| column(choice, index).any(|chooses| chooses == value)) {
+            let message = format!("no case is chosen by a field that is absent and counts as {value}");
+            let hint = "give a value that a `when` has for a path from the record; a neighbour is never absent";
+            return self.report.fail(Code::BadSelector, node.span, message, hint);
+        }
+        Some(value)
     }
 
     pub(super) fn check_neighbours(&mut self, group: &Group) {

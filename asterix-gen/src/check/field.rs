@@ -31,7 +31,7 @@ const KINDS: &[(&str, &str, &[&str])] = &[
     ("repetitive", "a repetitive field", &["fx", "may_be_empty"]),
     ("compound", "a compound", &["length_octet"]),
     ("explicit", "an explicit field", &[]),
-    ("cases", "a field with cases", &["bits", "as", "depends_on"]),
+    ("cases", "a field with cases", &["bits", "as", "depends_on", "if_absent"]),
     ("flag", "a flag", &[]),
     ("values", "a code", &["bits"]),
     ("lsb", "a quantity", &["bits", "signed", "either_sign", "unit", "as"]),

@@ -46,10 +46,11 @@ pub fn wire_form(field: &Field) -> String {
         Layout::Choice(choice) => {
             let selectors: Vec<String> = choice.selectors.iter().map(selector_path).collect();
             format!(
-                "{}{}, depends on {}",
+                "{}{}, depends on {}{}",
                 bits(choice.bits),
                 if choice.as_hex { ", hex" } else { "" },
-                selectors.join(" and ")
+                selectors.join(" and "),
+                choice.if_absent.map(|value| format!(" ({value} if absent)")).unwrap_or_default()
             )
         }
         Layout::Extended(extended) => {

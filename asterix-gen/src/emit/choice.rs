@@ -53,12 +53,16 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
         None => quote!(rt::ToValue::to_visitor(case, key, visitor)),
     });
     let to_value = tree::to_value(&name, quote!(match self { #(Self::#variants(case) => #visits,)* }));
+    let values = match choice.if_absent.map(Literal::u64_unsuffixed) {
+        Some(absent) => quote!(selectors.map(|value| value.or(Some(#absent)))),
+        None => quote!(selectors),
+    };
     let from_input = (scope.options.serde && !choice.as_hex).then(|| {
         quote! {
             #[doc(hidden)]
             #[inline]
             pub fn raw_from_input(input: &rt::Input, selectors: [Option<u64>; #count]) -> Result<#raw, rt::EncodeError> {
-                match selectors {
+                match #values {
                     #(#patterns => Self::#variants(rt::FromInput::from_input(input, input)?).to_raw(),)*
                     _ => rt::recast(&(input.integer(#bits, false)? as u64), #bits),
                 }
@@ -90,7 +94,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> T
             #[doc(hidden)]
             #[inline]
             pub fn select(raw: #raw, selectors: [Option<u64>; #count]) -> Option<Self> {
-                match selectors {
+                match #values {
                     #(#patterns => rt::recast(&raw, #bits).ok().map(Self::#variants),)*
                     _ => None,
                 }
@@ -134,7 +138,9 @@ pub(super) fn accessors(part: &Part<'_>, field: &Field, choice: &Choice) -> Toke
     let mut doc = docs::of_member(field, part.references).and("`None` if no case applies.");
     let body = select(part, field, choice, |path| {
         let parameter = ident(&format!("selector{}", parameters.len() + 1));
-        doc = std::mem::take(&mut doc).and(format!("`{parameter}` is the value of `{path}` in the same record."));
+        let absent = choice.if_absent.map(|value| format!(", or {value} if that was not sent")).unwrap_or_default();
+        doc =
+            std::mem::take(&mut doc).and(format!("`{parameter}` is the value of `{path}` in the same record{absent}."));
         parameters.push(parameter.clone());
         quote!(Some(#parameter.into()))
     });

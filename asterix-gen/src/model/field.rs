@@ -168,6 +168,8 @@ pub struct Choice {
     pub as_hex: bool,
     /// The fields that choose.
     pub selectors: Vec<Selector>,
+    /// What a selector elsewhere in the record counts as when it was not sent. Without it, no case applies then.
+    pub if_absent: Option<u64>,
     /// The layouts to choose from. If none applies, the bits are a plain number.
     pub cases: Vec<Case>,
 }

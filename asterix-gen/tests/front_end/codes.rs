@@ -237,6 +237,7 @@ fn cases(code: Code) -> Vec<Case> {
         ],
         Code::BadSelector => vec![
             edited("depends_on: K", "depends_on: Q", "no neighbour `Q`"),
+            edited("depends_on: K", "depends_on: K, if_absent: 0", "a neighbour is never absent"),
             edited("depends_on: K", "depends_on: /040", "cannot choose a case"),
             edited("depends_on: K", "depends_on: /130/WAV/H", "is in a list"),
             two_uaps("020/SIN", "010, 020", "did you mean `SIM`?"),

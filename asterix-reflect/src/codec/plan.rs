@@ -151,6 +151,7 @@ pub struct Group {
 /// Bits that other fields give a meaning.
 pub struct Choice {
     pub(super) selectors: Vec<Source>,
+    if_absent: Option<u64>,
     /// The combinations that select each case, and the case.
     pub cases: Vec<(Vec<Vec<u64>>, Node)>,
 }
@@ -169,7 +170,8 @@ pub(super) enum Source {
 impl Choice {
     /// The case that applies.
     pub(super) fn case(&self, value_of: impl Fn(&Source) -> Option<u64>) -> Option<&Node> {
-        let values: smallvec::SmallVec<[u64; 4]> = self.selectors.iter().map(value_of).collect::<Option<_>>()?;
+        let values: smallvec::SmallVec<[u64; 4]> =
+            self.selectors.iter().map(|source| value_of(source).or(self.if_absent)).collect::<Option<_>>()?;
         self.cases.iter().find(|(when, _)| when.iter().any(|wanted| wanted[..] == values[..])).map(|(_, case)| case)
     }
 }
@@ -400,7 +402,7 @@ impl Compiler {
             .collect();
         let cases =
             choice.cases.iter().map(|case| (case.when.clone(), self.node(&case.field, path, offset, &[]))).collect();
-        Choice { selectors, cases }
+        Choice { selectors, if_absent: choice.if_absent, cases }
     }
 }
 

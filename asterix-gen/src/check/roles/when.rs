@@ -59,11 +59,24 @@ impl<'a> Builder<'a> {
             .collect();
         let mut combinations = Vec::new();
         for values in &choice.cases.iter().find(|other| std::ptr::eq(&other.field, case))?.when {
-            let parts = selectors.iter().zip(values).map(|(selector, value)| self.equals(selector, *value as i64));
+            let parts = selectors.iter().zip(values).map(|(selector, value)| {
+                let equals = self.equals(selector, *value as i64);
+                if choice.if_absent != Some(*value) {
+                    return equals;
+                }
+                let present = self.present(selector);
+                let absent = self.add(Test::Not(present));
+                self.join(vec![equals, absent], Test::Or).unwrap_or(equals)
+            });
             let parts = parts.collect();
             combinations.extend(self.join(parts, Test::And));
         }
         self.join(combinations, Test::Or)
+    }
+
+    fn present(&mut self, located: &Located<'_>) -> usize {
+        let place = self.place(located);
+        self.add(Test::Within(Place { bits: place.bits.min(1), signed: false, ..place }, 0, 1))
     }
 
     pub fn condition(&mut self, condition: &Condition, span: Span, report: &mut Report) -> Option<usize> {
@@ -77,8 +90,7 @@ impl<'a> Builder<'a> {
             Condition::Not(inner) => self.condition(inner, span, report).map(|test| self.add(Test::Not(test))),
             Condition::Present(path) => {
                 let located = follow(self.items, path, span, report)?.pop()?;
-                let place = self.place(&located);
-                Some(self.add(Test::Within(Place { bits: place.bits.min(1), signed: false, ..place }, 0, 1)))
+                Some(self.present(&located))
             }
             Condition::Compare(Term::Value(path), how, Term::Number(value)) => {
                 self.comparison(path, *how, *value, span, report)

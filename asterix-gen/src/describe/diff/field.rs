@@ -83,7 +83,8 @@ impl Difference {
                 self.groups(path, old, new);
             }
             (Layout::Choice(old), Layout::Choice(new))
-                if (old.bits, old.as_hex, &old.selectors) == (new.bits, new.as_hex, &new.selectors) =>
+                if (old.bits, old.as_hex, &old.selectors, old.if_absent)
+                    == (new.bits, new.as_hex, &new.selectors, new.if_absent) =>
             {
                 self.choices(path, old, new);
             }

@@ -2,6 +2,7 @@
 
 mod cat020;
 mod cat021;
+mod cat030;
 mod cat034;
 mod cat048;
 mod cat062;
