@@ -121,7 +121,14 @@ fn on_the_contents_of_re_fields() {
             let (lines, outcome) = decode_block(&codec, &block);
             assert_eq!((items(&lines), outcome), (vec![parse(&format!(r#"{{"RE":{expected}}}"#))], Ok(())));
             let line = format!(r#"{{"cat":{number},"ref":"{version}","items":{{"RE":{expected}}}}}"#);
-            assert_eq!(encode_json(line.as_bytes()), Ok(block), "{line}");
+            assert_eq!(encode_json(line.as_bytes()).as_ref(), Ok(&block), "{line}");
+            // The generated types are not told the REF edition, and may only refuse if that matters.
+            match edition.deserialize(json!({"RE": serde_json::from_str::<Value>(&expected).unwrap()})) {
+                Ok(record) => assert_eq!(wrap(number, &crate::encoded(&record)), block, "{line}"),
+                Err(error) => {
+                    assert!(error.to_string().contains("would write the object differently"), "{line}: {error}")
+                }
+            }
         }
     }
 }
