@@ -92,7 +92,8 @@ impl Draw {
                     self.ranged(with(unit, json!({ "signed": signed, "lsb": lsb })))
                 }
                 5 if bits == 24 => json!({ "lsb": "1/128", "unit": "s", "as": "time_of_day" }),
-                0 | 1 | 6 if bits == 24 => json!({ "as": "address" }),
+                // Few fields have this width, so it takes most draws.
+                0 | 1 | 6..=9 if bits == 24 => json!({ "as": "address" }),
                 7 if bits <= 30 && bits.is_multiple_of(3) => json!({ "as": "octal" }),
                 8 if bits <= 48 && bits.is_multiple_of(6) => json!({ "as": "icao" }),
                 9 if bits.is_multiple_of(8) => json!({ "as": "ascii" }),
@@ -139,7 +140,7 @@ impl Draw {
     fn members(&mut self, mut left: usize, depth: usize, within: Within) -> Vec<Value> {
         let mut members = Vec::new();
         while left > 0 {
-            let bits = self.pick(&[1, 1, 2, 3, 5, 6, 7, 8, 8, 12, 16, 24, 32, 33, 48, 56]).min(left);
+            let bits = self.pick(&[1, 1, 2, 3, 5, 6, 7, 8, 8, 12, 16, 24, 24, 32, 33, 48, 56]).min(left);
             let bits = if bits.is_multiple_of(8) { bits } else { bits.min(48) };
             left -= bits;
             let field = match self.rng.u8(..7) {

@@ -28,10 +28,10 @@ serde_json = { version = '1', features = ['float_roundtrip'], optional = true }"
 #[rustfmt::skip]
 const CONSTRUCTS: &[&str] = &[
     ": flag", ", signed", ", code", ", LSB", ", octal", ", ICAO text", ", ASCII text", ", address", "rt::Octets<",
-    "pub spare", "valid if", "cannot be reached", "Value::packed", "pub extent2", "last part without FX", "rt::Counted<",
+    "pub spare", "valid if", "cannot be reached", "visitor.packed", "pub extent2", "last part without FX", "rt::Counted<",
     "rt::Chained<", "rt::compound!", "rt::Explicit", "depends on", "hex, depends on", "selector1: impl", "pub fn set_",
     "status bit, then", "pub enum Uap", "pub enum RandomField", "rt::ReLayout<200> for", "rt::SpLayout<200> for",
-    "rt::Condition::Not", "pub mod definitions", "pub mod common", "pub use super::v",
+    "rt::FAILS", "pub mod definitions", "pub mod common", "pub use super::v",
 ];
 
 fn seeds() -> Range<u64> {
