@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::group::stored;
 use super::modules::Modules;
-use super::scope::{ident, marks_absence, member, number};
+use super::scope::{ident, is_signed_use, marks_absence, member, number};
 use crate::model::{Compound, Edition, Expansion, Field, Layout, Place, Roles, Slot, SourceValue, Test, holder_chain};
 use crate::naming;
 
@@ -221,6 +221,7 @@ fn record_arms(roles: &Roles, chains: &[Vec<&Field>]) -> Vec<TokenStream> {
                 }
                 continue;
             }
+            _ if is_signed_use(field) => packed(quote!(&rt::EitherSign::steps(#slot.as_ref()?)), 0, field.bits()),
             _ => packed(quote!(#slot.as_ref()?), 0, field.bits()),
         };
         arms.push(quote!((#holder, _) => #value,));

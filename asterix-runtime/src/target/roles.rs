@@ -1,5 +1,7 @@
 //! The one evaluator of roles. Records, views and the interpreter differ only in how they get at a stretch of bits.
 
+use core::ops::RangeInclusive;
+
 use crate::Ascii;
 use crate::types::icao_octets;
 use crate::wire::{BitsMut, Packed};
@@ -137,11 +139,16 @@ impl Place {
     pub fn in_octets(self, octets: &[u8], entry: usize) -> Option<u64> {
         let start = self.offset as usize + entry * self.stride as usize;
         let end = start + usize::from(self.bits);
-        let (last, before) = octets.get(start / 8..end.div_ceil(8))?.split_last().unwrap_or((&0, &[]));
-        // Unaligned, 64 bits touch nine octets, so the last is shifted in on its own.
         let unused = end.wrapping_neg() % 8;
-        let word = before.iter().fold(0, |word, octet| word << 8 | u64::from(*octet));
-        Some((word << (8 - unused) | u64::from(last >> unused)) & !u64::MAX.unbounded_shl(self.bits.into()))
+        let word = match *octets.get(start / 8..end.div_ceil(8))? {
+            [a] => u64::from(a) >> unused,
+            [a, b] => u64::from(u16::from_be_bytes([a, b])) >> unused,
+            [a, b, c] => u64::from(u32::from_be_bytes([0, a, b, c])) >> unused,
+            [a, b, c, d] => u64::from(u32::from_be_bytes([a, b, c, d])) >> unused,
+            // Unaligned, 64 bits touch nine octets.
+            ref longer => (longer.iter().fold(0, |word, octet| word << 8 | u128::from(*octet)) >> unused) as u64,
+        };
+        Some(word & !u64::MAX.unbounded_shl(self.bits.into()))
     }
 
     /// Its bits in a `value` of `bits` that starts at `start` in its holder, unless that could not be encoded.
@@ -150,6 +157,22 @@ impl Place {
         let mut octets = [0; OCTETS];
         value.pack(BitsMut::new(&mut octets, bits)).ok()?;
         Self { offset: self.offset.checked_sub(start)?, ..self }.in_octets(&octets, 0)
+    }
+
+    /// A field in the list of `current` is read from that entry. In any other list, any entry may match.
+    #[inline]
+    fn is_within(
+        self,
+        range: RangeInclusive<i64>,
+        current: Entry,
+        read: &impl Fn(Place, usize) -> Option<u64>,
+    ) -> bool {
+        let entry = match current {
+            _ if self.stride == 0 => 0,
+            Some((holder, entry)) if holder == self.holder => entry,
+            _ => return (0..).map_while(|entry| read(self, entry)).any(|bits| range.contains(&self.raw(bits))),
+        };
+        read(self, entry).is_some_and(|bits| range.contains(&self.raw(bits)))
     }
 
     #[inline]
@@ -193,20 +216,26 @@ impl Roles<'_> {
         None
     }
 
-    /// A field in the list of `current` is read from that entry. In any other list, any entry may match.
+    /// Most tests are one comparison, or start with one that fails, so that much needs no call.
+    #[inline(always)]
     fn holds(&self, test: u16, current: Entry, read: &impl Fn(Place, usize) -> Option<u64>) -> bool {
+        let part = |test: u16| match self.tests[usize::from(test)] {
+            Test::Within(place, min, max) => place.is_within(min..=max, current, read),
+            test => self.nested(test, current, read),
+        };
         match self.tests[usize::from(test)] {
-            Test::Within(place, min, max) => {
-                let is_within = |bits: u64| (min..=max).contains(&place.raw(bits));
-                match current {
-                    _ if place.stride == 0 => read(place, 0).is_some_and(is_within),
-                    Some((holder, entry)) if holder == place.holder => read(place, entry).is_some_and(is_within),
-                    _ => (0..).map_while(|entry| read(place, entry)).any(is_within),
-                }
-            }
-            Test::Not(inner) => !self.holds(inner, current, read),
-            Test::And(one, other) => self.holds(one, current, read) && self.holds(other, current, read),
-            Test::Or(one, other) => self.holds(one, current, read) || self.holds(other, current, read),
+            Test::And(one, other) => part(one) && part(other),
+            _ => part(test),
+        }
+    }
+
+    fn nested(&self, test: Test, current: Entry, read: &impl Fn(Place, usize) -> Option<u64>) -> bool {
+        let part = |test: u16| self.nested(self.tests[usize::from(test)], current, read);
+        match test {
+            Test::Within(place, min, max) => place.is_within(min..=max, current, read),
+            Test::Not(inner) => !part(inner),
+            Test::And(one, other) => part(one) && part(other),
+            Test::Or(one, other) => part(one) || part(other),
         }
     }
 }

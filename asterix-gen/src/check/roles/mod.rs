@@ -11,7 +11,7 @@ use super::{Checker, Items, condition};
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
 use crate::load::{Node, Span, Yaml};
-use crate::model::{Catalogue, Expansion, Field, Header, Role, Roles, Source, SourceValue, Takes, Test};
+use crate::model::{Catalogue, Expansion, Field, Header, Place, Role, Roles, Source, SourceValue, Takes, Test};
 use when::Builder;
 
 const MAX_SOURCES: usize = 16;
@@ -64,6 +64,7 @@ impl Checker<'_> {
             }
         }
         let mut roles = scope.builder.roles;
+        join_neighbours(&mut roles.tests);
         roles.sources.sort_by_key(|source| Role::ALL.iter().position(|role| *role == source.role));
         roles
     }
@@ -110,6 +111,23 @@ pub(super) fn add_default_layouts(catalogue: &mut Catalogue) {
             catalogue.editions.iter_mut().filter(|edition| edition.header.category == default.header.category)
         {
             edition.default_layouts.push(Arc::clone(&default));
+        }
+    }
+}
+
+/// Two codes that stand side by side in an entry, as the digits of a register's number do, are compared as one.
+fn join_neighbours(tests: &mut [Test]) {
+    for index in 0..tests.len() {
+        if let Test::And(one, other) = tests[index]
+            && let (Test::Within(left, high, high_too), Test::Within(right, low, low_too)) = (tests[one], tests[other])
+            && (high, low) == (high_too, low_too)
+            && right == (Place { offset: left.offset + left.bits, bits: right.bits, signed: false, ..left })
+            && !left.signed
+            && left.stride > 0
+            && left.bits + right.bits < 63
+        {
+            let both = high << right.bits | low;
+            tests[index] = Test::Within(Place { bits: left.bits + right.bits, ..left }, both, both);
         }
     }
 }

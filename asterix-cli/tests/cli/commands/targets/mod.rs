@@ -1,5 +1,7 @@
 //! `asterix targets`.
 
+mod recordings;
+
 use parquet::file::reader::{FileReader, SerializedFileReader};
 use serde_json::json;
 
