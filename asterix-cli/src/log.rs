@@ -205,7 +205,8 @@ impl Misfits {
         let most = self.read_by.iter().map(|(_, blocks)| *blocks).max().unwrap_or(0);
         let mut best: Vec<&str> =
             self.read_by.iter().filter(|(_, blocks)| *blocks == most).map(|(version, _)| version.as_str()).collect();
-        let Some(newest) = best.pop() else { return };
+        // Damage fits some other edition now and then.
+        let Some(newest) = best.pop().filter(|_| 2 * most > self.blocks) else { return };
         let others = if best.is_empty() { String::new() } else { format!(" (or {})", best.join(", ")) };
         let failed = counted(self.blocks, &format!("faulty CAT{category:03} block"));
         say(format!("hint: edition {newest}{others} reads {most} of {failed}: try --edition {category:03}={newest}"));

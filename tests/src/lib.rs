@@ -23,3 +23,8 @@ pub fn without_kept_keys(value: Value) -> Value {
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+/// Compiles and runs the examples of the page on asterix-reflect.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library/reflect.md")]
+struct Reflect;

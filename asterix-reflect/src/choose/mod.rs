@@ -206,7 +206,12 @@ impl Chooser {
         };
         let codec = edition.codec();
         let reading = Reading::of(&codec, block);
-        let is_accused = if reading.is_clean() {
+        // Where another edition is in use, damage to one of its blocks can happen to read well by the default.
+        if !*was_tried && !docket.chosen.is_empty() && *blocks * FEW_BLOCKS < docket.blocks {
+            return true;
+        }
+        // Comparing editions means compiling them all, which would triple the time to start.
+        let is_accused = if reading.is_clean() || reading.is_ordinary() && (*was_tried || *blocks >= FEW_BLOCKS) {
             evidence.add_clean(codec.plan, &reading);
             false
         } else if !*was_tried && (reading.fails || *blocks < FEW_BLOCKS) {

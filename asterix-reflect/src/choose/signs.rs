@@ -75,11 +75,20 @@ impl<'s> Reading<'s> {
         Self { fails: outcome.is_err(), items: observer.items, empty_records, unsigned_records }
     }
 
+    /// How many signs there are.
+    pub fn signs(&self) -> usize {
+        self.empty_records + self.unsigned_records + self.items.iter().filter(|item| item.sign.is_some()).count()
+    }
+
     /// Whether nothing speaks against the edition or its REF edition.
     pub fn is_clean(&self) -> bool {
-        !self.fails
-            && self.empty_records + self.unsigned_records == 0
-            && self.items.iter().all(|item| item.sign.is_none())
+        !self.fails && self.signs() == 0
+    }
+
+    /// Whether it has no sign but garbled text, which real sensors pass on all the time.
+    pub fn is_ordinary(&self) -> bool {
+        let is_text = |item: &&Item<'_>| matches!(item.sign, Some(Sign::Value(Node { form: Form::Icao, .. })));
+        !self.fails && self.signs() == self.items.iter().filter(is_text).count()
     }
 
     /// Whether another edition cuts the block into the same items.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use asterix_gen::internals::model::Explicit;
 
 use super::sender::{Evidence, Sender};
-use super::signs::Item;
+use super::signs::{Item, Reading};
 use super::verdict::{Part, Sample, Verdict};
 use super::{Choice, Chooser, Docket, FEW_BLOCKS, Held, Ruling, Senders, is_read_better, rivals};
 use crate::codec::BLOCK_HEADER;
@@ -40,11 +40,13 @@ impl<'a> Trial<'a> {
         let (before, owner) = (self.sender().edition.clone(), self.true_sender());
         let mut rulings = Vec::new();
         let mut edition = before.clone();
-        if !self.sender().was_tried && !category.is_edition_named {
+        // Among blocks that name their senders, those that do not are damaged, and some edition may explain them all.
+        let only_follows = self.sender().source.is_none() && owner.is_some();
+        if (only_follows || !self.sender().was_tried) && !category.is_edition_named {
             edition = self.borrowed_edition(category, owner).unwrap_or(edition);
         }
         let borrowed = edition.clone();
-        for part in self.docket().parts() {
+        for part in self.docket().parts().filter(|_| !only_follows) {
             let Some(choice) = self.judge(category, &edition, part, owner.is_some()) else { continue };
             if choice.is_ref && category.is_ref_named || !choice.is_ref && category.is_edition_named {
                 self.docket().overruled[usize::from(choice.is_ref)] = true;
@@ -113,6 +115,12 @@ impl<'a> Trial<'a> {
         all.map(|(_, index)| &self.chooser.senders[*index]).filter(|other| other.blocks >= SHARE * own.blocks)
     }
 
+    /// Whether damage could have made the sender up. In a long recording the same bit is hit more than once.
+    fn has_few_blocks(&self) -> bool {
+        let blocks = self.sender().blocks;
+        blocks < FEW_BLOCKS || blocks < ENOUGH_BLOCKS as u64 && self.busier().next().is_some()
+    }
+
     /// The sender of which the accused block is probably a damaged one: a changed FSPEC moves or hides the source.
     fn true_sender(&self) -> Option<usize> {
         let start = self.block(self.place).get(BLOCK_HEADER..).unwrap_or_default();
@@ -124,7 +132,7 @@ impl<'a> Trial<'a> {
 
     /// The edition of the category's other senders, if this one has too few blocks to say otherwise.
     fn borrowed_edition(&mut self, category: &Category, owner: Option<usize>) -> Option<Edition> {
-        if self.sender().blocks >= FEW_BLOCKS && owner.is_none() && self.sender().source.is_some() {
+        if !self.has_few_blocks() && owner.is_none() && self.sender().source.is_some() {
             return None;
         }
         let lender = owner.map(|index| &self.chooser.senders[index]).or(self.busier().max_by_key(|other| other.blocks));
@@ -134,7 +142,9 @@ impl<'a> Trial<'a> {
         };
         let score = Sample::new(self.sender().edition.codec(), self.ahead()).score(edition.codec());
         let is_no_worse = score.cures + score.helps + score.both_fail > score.harms;
-        (owner.is_some() || is_no_worse).then_some(edition)
+        // A fault is better than a block that is full of signs.
+        let is_nonsense = Reading::of(&self.sender().edition.codec(), self.block(self.place)).signs() > 1;
+        (owner.is_some() || is_no_worse || is_nonsense && score.harms > 0).then_some(edition)
     }
 
     /// The edition that fits the held blocks of the category, whoever sent them.
@@ -182,7 +192,7 @@ impl<'a> Trial<'a> {
     /// question is put once for its whole category.
     fn nothing_fits(&mut self, category: &Category, edition: &Edition) -> bool {
         let (codec, own) = (edition.codec(), self.sender().blocks);
-        let is_few = own < FEW_BLOCKS || own < ENOUGH_BLOCKS as u64 && self.busier().next().is_some();
+        let is_few = self.has_few_blocks();
         if is_few && self.docket().fits_nothing {
             return false;
         }
@@ -200,7 +210,7 @@ impl<'a> Trial<'a> {
     fn acquit(&mut self, category: &Category) {
         let (block, sees_far) = (self.block(self.place), self.places().1.len() >= ENOUGH_BLOCKS);
         let Sender { edition, evidence, .. } = &mut self.chooser.senders[self.index];
-        let (codec, reading) = (edition.codec(), super::Reading::of(&edition.codec(), block));
+        let (codec, reading) = (edition.codec(), Reading::of(&edition.codec(), block));
         if [Part::Edition, Part::Ref].into_iter().any(|part| is_read_better(category, codec, part, block, &reading)) {
             evidence.exhibits.add(block);
             evidence.rest_after_trial(sees_far);

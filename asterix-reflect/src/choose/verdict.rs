@@ -44,7 +44,7 @@ impl Part {
 /// How a rival reads a block, against the edition in use.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effect {
-    /// With no sign at all, where the other has a fault or misses the structure.
+    /// With no sign of its own, where the other has a fault or misses the structure.
     Cures,
     /// With fewer signs.
     Helps,
@@ -88,7 +88,11 @@ impl<'a, 's> Side<'a, 's> {
 
     /// How `rival` reads the same block.
     pub fn against(self, rival: Self, part: Part) -> Effect {
-        let is_clean = rival.odd_records(part) == 0 && rival.signs(part).next().is_none();
+        // An odd value that both find is the sensor's own.
+        let is_shared = |(item, sign): (&Item<'_>, Sign<'_>)| {
+            matches!(sign, Sign::Value(_)) && !self.reading.fails && self.signs(part).any(|(own, _)| own.matches(item))
+        };
+        let is_clean = rival.odd_records(part) == 0 && rival.signs(part).all(is_shared);
         match (self.reading.fails, rival.reading.fails) {
             (true, true) => Effect::BothFail,
             (true, false) if is_clean => Effect::Cures,

@@ -119,7 +119,7 @@ impl Record {
         if table::find(&tree, path, &mut found) {
             return Some(Value::List(found.into_iter().map(Value::from_tree).collect()));
         }
-        found.first().copied().map(Value::from_tree)
+        found.first().copied().filter(|_| !path.is_empty()).map(Value::from_tree)
     }
 
     /// Its line in the JSON form, with no line end.

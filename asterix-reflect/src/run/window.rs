@@ -14,6 +14,9 @@ const EVENT_WEIGHT: usize = 48;
 /// A block and its number.
 pub type Numbered<'a> = (u64, asterix_io::Block<'a>);
 
+/// The same with its edition, if its category has a spec.
+type Settled<'a> = (Numbered<'a>, Option<&'a Edition>);
+
 /// A run of events of one input, in order.
 #[derive(Default)]
 pub struct Window {
@@ -87,7 +90,7 @@ impl Window {
     }
 
     /// The next event, which must be settled, with a block's edition.
-    pub fn take(&mut self) -> Result<Option<Event<(Numbered<'_>, Option<&Edition>)>>, Error> {
+    pub fn take(&mut self) -> Result<Option<Event<Settled<'_>>>, Error> {
         Ok(self.events.pop_front().transpose()?.map(|event| {
             event.map(|(number, block)| {
                 let Held { range, edition, .. } = &self.held[self.taken];

@@ -46,12 +46,7 @@ fn older_editions(outcome: &Outcome) -> Vec<String> {
 fn recordings_that_the_newest_editions_read_keep_them() {
     for name in recordings() {
         let outcome = Outcome::of(Reader::open(&SPECS, path(&name)).unwrap());
-        let is_about_ref = |notice: &Notice| matches!(notice, Notice::Edition(choice) if choice.is_ref);
-        assert!(
-            older_editions(&outcome).is_empty() && outcome.notices.iter().all(is_about_ref),
-            "{name}: {:?}",
-            outcome.messages()
-        );
+        assert!(older_editions(&outcome).is_empty() && outcome.notices.is_empty(), "{name}: {:?}", outcome.messages());
     }
 }
 
@@ -106,9 +101,10 @@ fn stray_damage_flips_nothing() {
                 }
             }
             let outcome = read(&damaged);
-            let messages = Vec::from_iter(
-                outcome.messages().into_iter().filter(|message| message != "fault" && !message.contains("REF")),
-            );
+            // Damage to one octet in 100 leaves few long blocks whole, and it is right to say so.
+            let is_news =
+                |message: &String| message != "fault" && !(one_in == 100 && message.contains("fits no edition"));
+            let messages = Vec::from_iter(outcome.messages().into_iter().filter(is_news));
             if older_editions(&outcome) != Vec::from_iter(edition)
                 || messages.len() != usize::from(edition.is_some())
                 || edition.is_some() && outcome.counts().len() > 1

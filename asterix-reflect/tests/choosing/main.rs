@@ -133,6 +133,24 @@ fn a_value_that_an_older_edition_merely_does_not_limit_changes_nothing() {
 }
 
 #[test]
+fn an_odd_value_in_the_same_record_hides_no_evidence() {
+    let outcome = read(&[block(21, "851101010140 0102 600000 000000 ABCDEF 0106")]);
+    assert_eq!(outcome.runs(), [("2.1", 1)]);
+}
+
+#[test]
+fn ref_editions_are_compared_too() {
+    // RE holds the eighth subfield, which came after REF 1.1.
+    let specs = Specs::load(&SpecOptions::new().ref_edition(21, "1.1")).unwrap();
+    let outcome = Outcome::of(raw(&specs, [Source::bytes("data", block(21, "81010101010104 0102 04 01 80 C0"))]));
+    assert_eq!((outcome.runs(), outcome.records[0].edition().ref_version()), (vec![("2.7", 1)], Some("1.1")));
+    let [Notice::Warning(Warning::Contradicted(choice))] = &outcome.notices[..] else {
+        panic!("{:?}", outcome.notices)
+    };
+    assert_eq!((choice.is_ref, choice.version()), (true, "1.5"));
+}
+
+#[test]
 fn each_sender_has_its_own_edition() {
     let outcome = read(&[[old(2), plain(3), vehicle(4, 0x06), old(5)].concat().repeat(50)]);
     let versions = Vec::from_iter(outcome.records.iter().map(|record| record.edition().version()));
