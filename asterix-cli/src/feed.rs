@@ -24,7 +24,7 @@ pub struct InputOptions {
     /// Only these categories
     #[arg(long, value_name = "N", value_delimiter = ',', value_parser = parse_category)]
     pub cat: Vec<u8>,
-    /// In a capture, only datagrams from or to these UDP ports
+    /// In a capture, only what is from or to these UDP or TCP ports
     #[arg(long, value_name = "PORT", value_delimiter = ',')]
     pub port: Vec<u16>,
     /// The interface on which to join a multicast group: its name, index or address
@@ -46,7 +46,7 @@ pub enum InputFormat {
     Auto,
     /// Data blocks end to end
     Raw,
-    /// Hexadecimal text, a datagram a line
+    /// Hexadecimal text: lines, dumps or source code
     Hex,
     /// A pcap or pcapng capture
     Pcap,
@@ -90,6 +90,8 @@ pub struct Feed {
     pub inputs: Vec<PathBuf>,
     /// Whether one is a live address.
     pub is_live: bool,
+    /// Whether blocks are decoded, so that the totals can name records.
+    pub counts_records: bool,
     /// Where the reader's notices go.
     pub log: Log,
     /// The categories that `--cat` names.
@@ -103,8 +105,9 @@ impl Feed {
         let inputs = if inputs.is_empty() { vec!["-".into()] } else { inputs.to_vec() };
         let sources = Vec::from_iter(inputs.iter().map(Source::path));
         let is_live = sources.iter().any(Source::is_live);
+        let is_udp = |input: &PathBuf| input.to_string_lossy().starts_with("udp://");
         let reader = Reader::new(specs, sources)?;
-        if !is_live && (options.interface.is_some() || options.source.is_some()) {
+        if !inputs.iter().any(is_udp) && (options.interface.is_some() || options.source.is_some()) {
             return Err(Failure::Usage("--interface and --source apply to a udp:// input".into()));
         }
         let stop = interrupt::stop_flag();
@@ -112,12 +115,15 @@ impl Feed {
             .format(options.input_format.format())
             .ports(options.port.iter().copied())
             .source(options.source)
+            .on_news(|news| say(news))
             .stop_flag(Arc::clone(&stop));
         let reading = options.interface.iter().fold(reading, Options::interface);
         let mut log = Log::new(options.all_faults);
         log.guesses_framing = options.input_format == InputFormat::Auto;
-        let feed = Self { inputs, is_live, log, wanted: options.cat.clone(), stop };
-        Ok((feed, reader.options(reading).categories(options.cat.iter().copied())))
+        let feed = Self { inputs, is_live, counts_records: true, log, wanted: options.cat.clone(), stop };
+        let reader = reader.options(reading).categories(options.cat.iter().copied());
+        // A live output is emptied when it is opened, so the input has to be open before it.
+        Ok((feed, if is_live { reader.open_now()? } else { reader }))
     }
 
     /// Whether Ctrl-C was pressed.
@@ -125,9 +131,14 @@ impl Feed {
         self.stop.load(Ordering::Relaxed)
     }
 
+    /// Whether somebody is to type the input.
+    pub fn is_interactive(&self) -> bool {
+        self.inputs.iter().any(|input| input == Path::new("-")) && io::stdin().is_terminal()
+    }
+
     /// Tells a user who is about to be waited for.
     pub fn prompt(&self) {
-        if self.inputs.iter().any(|input| input == Path::new("-")) && io::stdin().is_terminal() {
+        if self.is_interactive() {
             say("reading standard input: paste hex, and end it with Ctrl-D");
         }
     }
@@ -152,7 +163,8 @@ impl Feed {
         }
         if self.is_live || self.is_stopped() {
             let (records, blocks) = (counted(totals.records, "record"), counted(totals.blocks, "block"));
-            say(format!("{records} in {blocks}, {}", counted(totals.faults, "fault")));
+            let read = if self.counts_records { format!("{records} in {blocks}") } else { blocks };
+            say(format!("{read}, {}", counted(totals.faults, "fault")));
         }
         // Ctrl-C is the way to end a feed, but it leaves a file half read.
         if self.is_stopped() && self.inputs.iter().any(|input| input.is_file()) {

@@ -5,17 +5,21 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{fs, process};
 
+use system::on_signal;
+
 /// The status that shells give a program that Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
 
 static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
-/// Returns a flag that the first signal sets. The second ends the program.
+/// Returns a flag that any signal sets. Only a second Ctrl-C ends the program at once: other signals come in pairs
+/// with nobody meaning it, as when a terminal closes.
 pub fn stop_flag() -> Arc<AtomicBool> {
     let stop: Arc<AtomicBool> = Arc::default();
-    let flag = Arc::clone(&stop);
-    on_signal(move || {
-        if flag.swap(true, Ordering::Relaxed) {
+    let (flag, mut was_pressed) = (Arc::clone(&stop), false);
+    on_signal(move |is_ctrl_c| {
+        flag.store(true, Ordering::Relaxed);
+        if is_ctrl_c && std::mem::replace(&mut was_pressed, true) {
             abort();
         }
     });
@@ -24,17 +28,12 @@ pub fn stop_flag() -> Arc<AtomicBool> {
 
 /// Lets the first signal end the program.
 pub fn abort_on_signal() {
-    on_signal(|| abort());
+    on_signal(|_| abort());
 }
 
 /// Notes a temporary file, to be removed if a signal ends the program.
 pub fn remove_on_abort(path: &Path) {
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
-}
-
-fn on_signal(handler: impl FnMut() + Send + 'static) {
-    // Without a handler, a signal still ends the program.
-    let _ = ctrlc::set_handler(handler);
 }
 
 fn abort() -> ! {
@@ -44,4 +43,39 @@ fn abort() -> ! {
     }
     crate::terminal::end_progress();
     process::exit(INTERRUPTED)
+}
+
+#[cfg(unix)]
+mod system {
+    use std::io::{self, IsTerminal};
+
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use signal_hook::iterator::Signals;
+
+    /// Tells `handler` of each signal whether it is Ctrl-C. If that cannot be arranged, a signal ends the program.
+    pub fn on_signal(mut handler: impl FnMut(bool) + Send + 'static) {
+        let hangup = (!is_hangup_ignored()).then_some(SIGHUP);
+        if let Ok(mut signals) = Signals::new([SIGINT, SIGTERM].into_iter().chain(hangup)) {
+            std::thread::spawn(move || signals.forever().for_each(|signal| handler(signal == SIGINT)));
+        }
+    }
+
+    /// Whether we run under `nohup`. Where the system does not say, its sign is that no output goes to a terminal.
+    fn is_hangup_ignored() -> bool {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+        let ignored =
+            status.lines().find_map(|line| u128::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+        ignored.map_or_else(
+            || !io::stdout().is_terminal() && !io::stderr().is_terminal(),
+            |mask| mask >> (SIGHUP - 1) & 1 == 1,
+        )
+    }
+}
+
+#[cfg(not(unix))]
+mod system {
+    /// Tells `handler` of each Ctrl-C. If that cannot be arranged, Ctrl-C ends the program.
+    pub fn on_signal(mut handler: impl FnMut(bool) + Send + 'static) {
+        let _ = ctrlc::set_handler(move || handler(true));
+    }
 }

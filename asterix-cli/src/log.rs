@@ -78,10 +78,10 @@ impl Log {
     /// Says what the user should know of a notice.
     pub fn take(&mut self, notice: Notice) {
         match notice {
-            Notice::Opened { local_address, framing, .. } => {
-                self.unnamed_framing = (self.guesses_framing && local_address.is_none()).then_some(framing);
-                (self.opened, self.is_live) = (Some(Instant::now()), local_address.is_some());
-                local_address.iter().for_each(|address| say(format!("listening on {address}")));
+            Notice::Opened { is_live, listening, framing, .. } => {
+                self.unnamed_framing = (self.guesses_framing && !is_live).then_some(framing);
+                (self.opened, self.is_live) = (Some(Instant::now()), is_live);
+                listening.iter().for_each(|address| say(format!("listening on {address}")));
             }
             Notice::Progress(Progress { read, total: Some(total), .. })
                 if !self.hides_progress && self.opened.is_some_and(|opened| opened.elapsed() > PROGRESS_DELAY) =>
@@ -128,6 +128,14 @@ impl Log {
 
     fn fault(&mut self, fault: &Fault) {
         match &fault.cause {
+            // These come once a second at most, and a feed that runs for days must not fall silent about them.
+            Cause::Framing(asterix_io::Fault {
+                cause: asterix_io::Cause::Dropped(_) | asterix_io::Cause::Overflow(_),
+                ..
+            }) => {
+                (self.faults, self.shown) = (self.faults + 1, self.shown + 1);
+                say(fault);
+            }
             Cause::Framing(framing) => {
                 self.skipped += framing.skipped;
                 self.report(Kind::Framing(discriminant(&framing.cause)), fault);

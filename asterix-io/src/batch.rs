@@ -53,6 +53,7 @@ impl Batch {
     }
 
     pub fn block(&mut self, bytes: &[u8], origin: Origin) {
+        self.counters.blocks += 1;
         let start = self.bytes.len();
         self.bytes.extend_from_slice(bytes);
         self.entries.push_back(Entry::Block { range: start..self.bytes.len(), origin, frame: self.frame });
@@ -65,6 +66,31 @@ impl Batch {
     /// Reports a fault that cost `skipped` octets.
     pub fn skip(&mut self, place: Place, cause: Cause, skipped: u64) {
         self.entries.push_back(Entry::Fault(Fault { place, cause, skipped }));
+    }
+
+    /// How many events there are.
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Lets `correct` change the origin of each event from number `from` on. It is also given a block's length.
+    pub fn relabel(&mut self, from: usize, correct: impl Fn(Origin, usize) -> Origin) {
+        for entry in self.entries.range_mut(from..) {
+            match entry {
+                Entry::Block { range, origin, .. } => *origin = correct(*origin, range.len()),
+                Entry::Fault(fault) => fault.place = correct(Origin::new(fault.place, None), 0).place,
+            }
+        }
+    }
+
+    /// Takes back a cut that is the last of the events from number `from` on, and says how many octets it cost.
+    pub fn retract_cut(&mut self, from: usize) -> u64 {
+        let Some(&Entry::Fault(Fault { cause: Cause::Cut { present, .. }, .. })) = self.entries.range(from..).last()
+        else {
+            return 0;
+        };
+        self.entries.pop_back();
+        present as u64
     }
 
     /// Moves the blocks that remain of this frame to `bytes`. Faults among them stay.

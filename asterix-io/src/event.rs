@@ -83,6 +83,8 @@ pub enum Within {
     Line(u64),
     /// A live datagram.
     Datagram(u64),
+    /// A live TCP connection.
+    Connection(u64),
 }
 
 impl fmt::Display for Within {
@@ -93,6 +95,7 @@ impl fmt::Display for Within {
             Self::Reassembled(number) => write!(f, "datagram reassembled in packet {number}"),
             Self::Line(number) => write!(f, "line {number}"),
             Self::Datagram(number) => write!(f, "datagram {number}"),
+            Self::Connection(number) => write!(f, "connection {number}"),
         }
     }
 }
@@ -124,6 +127,7 @@ impl fmt::Display for Place {
             }
             Within::Line(number) => write!(f, " of line {number}"),
             Within::Datagram(number) => write!(f, " of datagram {number}"),
+            Within::Connection(number) => write!(f, " of connection {number}"),
         }
     }
 }

@@ -61,6 +61,18 @@ pub enum Cause {
     NotHex { character: char, column: usize },
     #[error("odd number of hex digits before column {column}")]
     OddDigits { column: usize },
+    #[error("the offset of this line of a dump does not follow from the line before")]
+    DumpOffset,
+    #[error("a * in a dump stands for more than the limit of {} octets", limits::LINE_OCTETS)]
+    LongRepeat,
+    #[error("these octets are not data blocks in any known framing")]
+    NoBlocks,
+    #[error("the TCP stream lacks {} before this packet", counted(*.0, "octet"))]
+    StreamGap(u64),
+    #[error("{} lost: the system's receive buffer was full", counted(*.0, "datagram"))]
+    Dropped(u64),
+    #[error("{} lost: {} MiB were already waiting to be read", counted(*.0, "datagram"), limits::LIVE_OCTETS >> 20)]
+    Overflow(u64),
     #[error("the {name} stream is truncated or damaged: {reason}")]
     Compression { name: &'static str, reason: String },
 }
@@ -87,6 +99,9 @@ pub enum Error {
     /// A port filter was given for an input that has no ports.
     #[error("a port filter needs a capture, but this input is {0}")]
     NoPorts(Format),
+    /// An input of a [`merge`](crate::merge) has no time stamps, or none that compare with the others'.
+    #[error("it has no time stamps by which to merge it")]
+    Unordered,
     /// A file's framing was asked for on a live input.
     #[error("a live input cannot be read as {0}")]
     NotLive(Format),

@@ -59,7 +59,7 @@ pub enum Outcome {
 }
 
 impl Input {
-    /// Opens a file, `-` (standard input) or `udp://ADDRESS:PORT`.
+    /// Opens a file, `-` (standard input), `udp://ADDRESS:PORT` or `tcp://HOST:PORT`.
     ///
     /// On a pipe this waits until enough has arrived to tell the format.
     ///
@@ -71,11 +71,8 @@ impl Input {
     /// ```
     pub fn open(name: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
         let path: &Path = name.as_ref();
-        if let Some(address) = path.to_str().and_then(|name| name.strip_prefix("udp://")) {
-            #[cfg(feature = "net")]
-            return Ok(Self::new(Source::Live(Box::new(Live::bind(address, options)?)), options));
-            #[cfg(not(feature = "net"))]
-            return Err(Error::Live(format!("cannot listen on {address}: this build lacks the feature `net`")));
+        if is_live(path) {
+            return Self::live([path.to_string_lossy()], options);
         }
         if path == Path::new("-") {
             return Self::from_pipe(io::stdin(), options);
@@ -87,6 +84,24 @@ impl Input {
         } else {
             Self::from_pipe(file, options)
         }
+    }
+
+    /// Opens several live addresses as one input, whose blocks come in the order of their arrival.
+    ///
+    /// ```no_run
+    /// use asterix_io::{Input, Options};
+    ///
+    /// let both_networks = Input::live(["udp://232.1.1.31:21131", "udp://232.2.1.31:22131"], &Options::new())?;
+    /// # Ok::<(), asterix_io::Error>(())
+    /// ```
+    #[cfg_attr(not(feature = "net"), allow(unused_variables))]
+    pub fn live(names: impl IntoIterator<Item: AsRef<str>>, options: &Options) -> Result<Self, Error> {
+        let names: Vec<_> = names.into_iter().collect();
+        let names: Vec<_> = names.iter().map(AsRef::as_ref).collect();
+        #[cfg(feature = "net")]
+        return Ok(Self::new(Source::Live(Box::new(Live::open(&names, options)?)), options));
+        #[cfg(not(feature = "net"))]
+        Err(Error::Live("this build lacks the feature `net`".into()))
     }
 
     /// Reads from something that may block, on a thread of its own. Each block is handed over as it arrives.
@@ -125,10 +140,10 @@ impl<R: Read> Input<R> {
             self.batch.clear();
             let stopping = self.stop.load(Ordering::Relaxed);
             let outcome = match &mut self.source {
-                Source::Recording(_) if stopping => Ok(Outcome::Ended),
+                Source::Recording(recording) if stopping => recording.finish(&mut self.batch),
                 Source::Recording(recording) => recording.advance(self.idle, &mut self.batch),
                 #[cfg(feature = "net")]
-                Source::Live(live) => live.advance(self.idle, stopping, &mut self.batch),
+                Source::Live(live) => live.advance(self.idle, &mut self.batch),
             };
             let outcome = outcome.inspect_err(|_| self.ended = true)?;
             self.ended = outcome == Outcome::Ended;
@@ -153,16 +168,13 @@ impl<R: Read> Input<R> {
     /// The format in words, such as `pcap+oradis, gzipped`. What datagrams hold is known only
     /// once they have been read.
     pub fn description(&self) -> String {
-        let mut text = if self.local_address().is_some() { "udp".into() } else { self.format().to_string() };
-        if self.counters().oradis_datagrams > 0 {
-            text.push_str("+oradis");
-        }
-        match &self.source {
-            Source::Recording(recording) => text.extend(recording.window.compression().map(|kind| kind.remark())),
+        let (framing, compression) = match &self.source {
+            Source::Recording(recording) => (recording.format.to_string(), recording.window.compression()),
             #[cfg(feature = "net")]
-            Source::Live(_) => {}
-        }
-        text
+            Source::Live(live) => (live.description().into(), None),
+        };
+        let inside = if self.counters().oradis_datagrams > 0 { "+oradis" } else { "" };
+        format!("{framing}{inside}{}", compression.map(|kind| kind.remark()).unwrap_or_default())
     }
 
     /// What has been passed over so far.
@@ -179,14 +191,23 @@ impl<R: Read> Input<R> {
         }
     }
 
-    /// The address that a live input listens on; `None` for a recording.
-    pub fn local_address(&self) -> Option<SocketAddr> {
+    /// The UDP addresses that it listens on.
+    pub fn local_addresses(&self) -> &[SocketAddr] {
         match &self.source {
-            Source::Recording(_) => None,
+            Source::Recording(_) => &[],
             #[cfg(feature = "net")]
-            Source::Live(live) => Some(live.address),
+            Source::Live(live) => &live.addresses,
         }
     }
+}
+
+/// Whether a name is a live address, and so stands for an input with no end.
+///
+/// ```
+/// assert!(asterix_io::is_live("tcp://localhost:30006") && !asterix_io::is_live("udp.pcap"));
+/// ```
+pub fn is_live(name: impl AsRef<Path>) -> bool {
+    name.as_ref().to_str().is_some_and(|name| name.starts_with("udp://") || name.starts_with("tcp://"))
 }
 
 impl<R: Read> fmt::Debug for Input<R> {

@@ -1,4 +1,4 @@
-//! Reads ASTERIX data blocks, with their time stamps and addresses, from files, captures, pipes and sockets.
+//! Reads and writes ASTERIX data blocks, with their time stamps and addresses: files, captures, pipes and sockets.
 //!
 //! ```no_run
 //! for packet in asterix_io::open("radar.pcap.gz")? {
@@ -17,6 +17,8 @@
 //! | read from any [`Read`] | [`read`] |
 //! | choose the framing, ports or an interface | [`Options`] with [`Input::open`] |
 //! | borrow each block, with no allocation | [`Input::next_event`] |
+//! | write pcap, pcapng, final or raw; start a new file each hour | [`Writer`]; [`Recorder`] |
+//! | order several inputs by time; drop a second network's copies | [`merge`]; [`Twins`] |
 //!
 //! The features `net` (sockets) and `compression` (or singly `gzip`, `zstd`, `xz` and `bzip2`) are on by default.
 
@@ -38,12 +40,16 @@ mod known;
 pub mod limits;
 #[cfg(feature = "net")]
 mod live;
+mod merge;
 mod options;
 mod packet;
 mod pipe;
 mod recording;
+mod stream;
 mod time;
+mod twins;
 mod window;
+mod write;
 
 use std::io::Read;
 use std::path::Path;
@@ -51,12 +57,15 @@ use std::path::Path;
 pub use counters::Counters;
 pub use event::{Block, Endpoints, Event, Format, Place, Progress, Within};
 pub use fault::{Cause, Error, Fault};
-pub use input::Input;
 use input::Outcome;
+pub use input::{Input, is_live};
 use known::{Categories, Known};
+pub use merge::{Merge, merge};
 pub use options::Options;
 pub use packet::{Packet, Packets};
-pub use time::Time;
+pub use time::{Time, Timeline};
+pub use twins::Twins;
+pub use write::{Recorder, Writer};
 
 /// Opens a file, `-` (standard input) or a live address, and tells its framing from its content.
 ///

@@ -7,6 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::known::Callback;
 use crate::{Format, Known};
 
+type Listener = dyn Fn(&str) + Send + Sync;
+
 /// How to read an input.
 ///
 /// ```
@@ -24,6 +26,8 @@ pub struct Options {
     pub(crate) interface: Option<String>,
     #[cfg_attr(not(feature = "net"), allow(dead_code))]
     pub(crate) source: Option<IpAddr>,
+    #[cfg_attr(not(feature = "net"), allow(dead_code))]
+    listener: Option<Callback<Listener>>,
     pub(crate) stop: Arc<AtomicBool>,
 }
 
@@ -70,6 +74,19 @@ impl Options {
     /// Accepts live datagrams from this sender only.
     pub fn source(self, source: impl Into<Option<IpAddr>>) -> Self {
         Self { source: source.into(), ..self }
+    }
+
+    /// Takes the news of a live input, in words for people: a connection is made or lost, or datagrams have begun to be
+    /// lost. It is called at once, from the socket's thread, even while nobody reads the input.
+    pub fn on_news(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { listener: Some(Callback(Arc::new(listener))), ..self }
+    }
+
+    #[cfg(feature = "net")]
+    pub(crate) fn notify(&self, news: std::fmt::Arguments<'_>) {
+        if let Some(Callback(listener)) = &self.listener {
+            listener(&news.to_string());
+        }
     }
 
     /// A flag that ends the input once it is set, even while the input waits for data.

@@ -64,7 +64,7 @@ impl<R: Read> Recording<R> {
         Ok(if self.window.extend(patience) { Outcome::Advanced } else { Outcome::Starved })
     }
 
-    fn finish(&mut self, out: &mut Batch) -> io::Result<Outcome> {
+    pub fn finish(&mut self, out: &mut Batch) -> io::Result<Outcome> {
         self.reader.finish(out);
         if let Some(cause) = self.window.take_failure()? {
             out.fault(Place::in_file(self.window.view().offset), cause);

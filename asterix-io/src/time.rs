@@ -58,6 +58,55 @@ impl Time {
     }
 }
 
+/// Gives dates to the stamps of one recording, and moves on to the next day at midnight.
+///
+/// ```
+/// # use {asterix_io::{Time, Timeline}, std::time::Duration};
+/// let at = |seconds| Time::OfDay { day: 0, since_midnight: Duration::from_secs(seconds) };
+/// let mut timeline = Timeline::new(Duration::from_secs(1_699_920_000));
+/// assert_eq!(timeline.date(at(86_399)).as_secs(), 1_700_006_399);
+/// assert_eq!(timeline.date(at(1)).as_secs(), 1_700_006_401);
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Timeline {
+    midnight: i128,
+    /// The latest time of day, and where it lies.
+    latest: Option<(Time, i128)>,
+}
+
+impl Timeline {
+    /// For a recording whose first day begins at this time since 1970. The default begins on 1970-01-01.
+    pub fn new(midnight: Duration) -> Self {
+        Self::starting(nanos(midnight))
+    }
+
+    pub(crate) fn starting(midnight: i128) -> Self {
+        Self { midnight, latest: None }
+    }
+
+    /// The time since 1970 of the next stamp. One that has a date keeps it.
+    pub fn date(&mut self, time: Time) -> Duration {
+        duration(self.position(time))
+    }
+
+    pub(crate) fn position(&mut self, time: Time) -> i128 {
+        match time {
+            Time::Unix(elapsed) => nanos(elapsed),
+            Time::SinceStart(elapsed) => self.midnight + nanos(elapsed),
+            Time::OfDay { since_midnight, .. } => {
+                let followed = self.latest.and_then(|(latest, position)| Some(position + time.nanos_since(latest)?));
+                self.latest.insert((time, followed.unwrap_or(self.midnight + nanos(since_midnight)))).1
+            }
+        }
+    }
+}
+
+/// The nearest that a `Duration` can be.
+pub fn duration(nanos: i128) -> Duration {
+    let nanos = nanos.max(0);
+    Duration::new((nanos / 1_000_000_000).try_into().unwrap_or(u64::MAX), (nanos % 1_000_000_000) as u32)
+}
+
 pub fn nanos(duration: Duration) -> i128 {
     duration.as_nanos().cast_signed()
 }

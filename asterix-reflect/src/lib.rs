@@ -31,6 +31,7 @@ mod error;
 mod format;
 pub mod geodesy;
 pub mod limits;
+mod packets;
 mod record;
 mod run;
 mod select;
@@ -50,6 +51,7 @@ pub use format::arrow::Batches;
 #[cfg(feature = "parquet")]
 pub use format::parquet::Tables;
 pub use format::{Conversion, Format};
+pub use packets::Packets;
 pub use record::{Record, Records, Value};
 pub use run::{Block, Cause, Event, Fault, Notice, Reader, Source, Summary, Totals, Warning};
 pub use select::Selection;

@@ -17,3 +17,6 @@ pub const SENDERS: usize = 2048;
 
 /// SAC/SIC pairs that a census counts one by one, in each category.
 pub const SOURCES: usize = 1024;
+
+/// Flows that a census counts one by one.
+pub const FLOWS: usize = 1024;

@@ -13,7 +13,7 @@ use crate::terminal::say;
 /// The arguments of `decode`.
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
-    /// Files, - or udp://ADDRESS:PORT [default: standard input]
+    /// Files, -, udp://ADDRESS:PORT or tcp://HOST:PORT [default: standard input]
     #[arg(value_name = "INPUT")]
     inputs: Vec<PathBuf>,
     /// What to write [default: json]
@@ -99,7 +99,7 @@ impl Arguments {
             Some("parquet") => "--format parquet writes a folder of Parquet files",
             Some("ast" | "raw" | "bin") => "--format raw writes data blocks",
             Some("pcap" | "pcapng" | "ff") => {
-                "decode writes no recordings with stamps, and --format raw writes data blocks"
+                "asterix copy writes recordings with stamps, and --format raw writes data blocks"
             }
             Some("gz" | "zst" | "xz" | "bz2" | "zip") => "decode does not compress",
             _ => return,

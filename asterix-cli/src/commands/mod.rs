@@ -1,5 +1,6 @@
 //! The command line, and a module for each command.
 
+mod copy;
 mod decode;
 mod encode;
 mod replay;
@@ -9,7 +10,8 @@ mod targets;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 
 use crate::failure::{Failure, Status};
 use crate::{output, terminal};
@@ -31,22 +33,40 @@ enum Command {
     Validate(reports::Arguments),
     /// Say what a recording holds, and which editions fit it
     Stats(reports::Arguments),
+    /// Record a feed, or convert, cut and merge recordings, with their stamps and addresses
+    Copy(copy::Arguments),
     /// Send a recording to UDP at its own pace
     Replay(replay::Arguments),
     /// List, check, show and compare specs
     Spec(spec::Arguments),
+    /// Print a script that completes commands and flags in a shell
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
+}
+
+fn print_completions(shell: Shell) -> Result<Status, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "asterix", &mut script);
+    let mut output = output::Output::standard();
+    output.put(&script)?;
+    output.finish().map(|()| Status::Sound)
 }
 
 /// Runs the program.
 pub fn main() -> ExitCode {
-    let outcome = match Command::try_parse() {
+    // The shells of Windows leave wildcards to the program.
+    let outcome = match Command::try_parse_from(wild::args_os()) {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
         Ok(Command::Targets(arguments)) => targets::run(arguments),
         Ok(Command::Encode(arguments)) => encode::run(arguments),
         Ok(Command::Validate(arguments)) => reports::validate(arguments),
         Ok(Command::Stats(arguments)) => reports::stats(arguments),
+        Ok(Command::Copy(arguments)) => copy::run(arguments),
         Ok(Command::Replay(arguments)) => replay::run(arguments),
         Ok(Command::Spec(arguments)) => spec::run(arguments),
+        Ok(Command::Completions { shell }) => print_completions(shell),
         Err(help) if !help.use_stderr() => output::print(&help.to_string()).map(|()| Status::Sound),
         Err(mistake) => {
             terminal::say(mistake);

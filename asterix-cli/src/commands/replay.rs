@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use asterix_io::{Block, Time};
+use asterix_io::{Block, Time, Timeline};
 use asterix_reflect::Event;
 use socket2::SockRef;
 
@@ -20,7 +20,7 @@ use crate::terminal::{counted, say, warn_of_no_effect};
 const DATAGRAM_OCTETS: usize = 65_507;
 /// Datagrams a second, for an input with no time stamps.
 const DEFAULT_RATE: f64 = 1000.0;
-/// A stamp that is earlier by less than this is out of order; by more, the clock was set back or passed midnight.
+/// A stamp that is earlier by less than this is out of order; by more, the clock was set back.
 const DISORDER: Duration = Duration::from_secs(10);
 /// How often a wait looks for Ctrl-C, in seconds.
 const PATIENCE: f64 = 0.05;
@@ -28,10 +28,10 @@ const PATIENCE: f64 = 0.05;
 /// The arguments of `replay`.
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
-    /// A file, - or udp://ADDRESS:PORT
+    /// A file, -, udp://ADDRESS:PORT or tcp://HOST:PORT
     #[arg(value_name = "INPUT")]
     input_path: PathBuf,
-    /// Where to send it. There is no default, so that nothing reaches a live system by accident
+    /// A host, a multicast group or a broadcast address. There is no default, so that nothing reaches a live system by accident
     #[arg(long, value_name = "HOST:PORT")]
     to: String,
     /// A multiple of the recorded pace; inf sends without waiting
@@ -61,16 +61,19 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     let specs = arguments.specs.load()?;
     let destination = resolve(&arguments.to)?;
     let (feed, reader) = Feed::new(std::slice::from_ref(&arguments.input_path), &arguments.input, &specs)?;
+    // Starting on the second day leaves room for a stamp from just before the first midnight.
+    let timeline = Timeline::new(Duration::from_secs(86_400));
     let mut sender = Sender {
         socket: open(destination, &arguments).map_err(|error| cannot_send(destination, error))?,
         destination,
         feed: &feed,
-        pace: Pace { speed: arguments.speed, rate: arguments.rate, start: None, due: 0.0, latest: None },
+        pace: Pace { speed: arguments.speed, rate: arguments.rate, start: None, due: 0.0, latest: None, timeline },
         datagram: Vec::new(),
         frame: (0, None),
         sent: 0,
     };
     let mut log = Log::new(arguments.input.all_faults);
+    log.guesses_framing = feed.log.guesses_framing;
     arguments.specs.warn_of_editions("replay sends blocks as they are");
     if arguments.ttl != 1 && !destination.ip().is_multicast() {
         warn_of_no_effect("--ttl", "the destination is not a multicast group");
@@ -109,6 +112,7 @@ fn open(destination: SocketAddr, arguments: &Arguments) -> io::Result<UdpSocket>
     let socket = UdpSocket::bind((local, 0))?;
     let options = SockRef::from(&socket);
     match local {
+        IpAddr::V4(_) if !destination.ip().is_multicast() => socket.set_broadcast(true)?,
         _ if !destination.ip().is_multicast() => {}
         IpAddr::V4(local) => {
             options.set_multicast_if_v4(&local)?;
@@ -131,12 +135,13 @@ struct Pace {
     /// Seconds from the start.
     due: f64,
     latest: Option<Duration>,
+    timeline: Timeline,
 }
 
 impl Pace {
     /// Moves on to a datagram with this stamp.
     fn advance(&mut self, stamp: Option<Time>) {
-        let gap = match (self.rate, stamp.map(Time::elapsed)) {
+        let gap = match (self.rate, stamp.map(|stamp| self.timeline.date(stamp))) {
             (Some(rate), _) => rate.recip(),
             (None, None) => DEFAULT_RATE.recip() / self.speed,
             (None, Some(stamp)) => {

@@ -13,7 +13,7 @@ use crate::specs::SpecOptions;
 /// The arguments of `validate` and `stats`.
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
-    /// Files, - or udp://ADDRESS:PORT [default: standard input]
+    /// Files, -, udp://ADDRESS:PORT or tcp://HOST:PORT [default: standard input]
     #[arg(value_name = "INPUT")]
     inputs: Vec<PathBuf>,
     /// The form of the report

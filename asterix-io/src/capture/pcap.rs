@@ -11,7 +11,7 @@ use super::{Dissector, Order, Packet};
 use crate::batch::Batch;
 use crate::framing::{Framing, Step, View};
 use crate::limits::PACKET_OCTETS;
-use crate::{Cause, Options};
+use crate::{Cause, Options, Time};
 
 const FILE_HEADER: usize = 24;
 
@@ -82,13 +82,12 @@ impl Pcap {
     fn dissect(&mut self, view: View<'_>, header: &Header, out: &mut Batch) {
         let body = view.after(self.packet_header);
         let packet = Packet {
-            link: self.link,
             data: &body.bytes[..header.captured.min(body.bytes.len())],
-            offset: body.offset,
-            time: Some(header.time),
+            place: Packet::next_place(body.offset, out),
+            time: Some(Time::Unix(header.time)),
             file_is_cut: body.bytes.len() < header.captured,
         };
-        self.dissector.read(&packet, out);
+        self.dissector.read(self.link, &packet, out);
     }
 }
 
@@ -99,6 +98,7 @@ impl Framing for Pcap {
                 return Step::Needs("file header", FILE_HEADER);
             };
             self.configure(&header);
+            out.counters.is_capture = true;
             return Step::Took(FILE_HEADER);
         }
         let Some(header) = self.header(view.bytes) else {

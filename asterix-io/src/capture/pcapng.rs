@@ -7,7 +7,7 @@
 use std::time::Duration;
 
 use pcap_parser::{
-    EPB_MAGIC, IDB_MAGIC, Linktype, OptionCode, SHB_MAGIC, SPB_MAGIC, parse_interfacedescriptionblock_be,
+    EPB_MAGIC, IDB_MAGIC, ISB_MAGIC, Linktype, OptionCode, SHB_MAGIC, SPB_MAGIC, parse_interfacedescriptionblock_be,
     parse_interfacedescriptionblock_le,
 };
 
@@ -15,13 +15,17 @@ use super::{Dissector, Order, Packet};
 use crate::batch::Batch;
 use crate::framing::{Framing, Step, View};
 use crate::limits::{INTERFACES, PACKET_OCTETS};
-use crate::{Cause, Options};
+use crate::{Cause, Options, Time};
 
 /// The packet block of early pcapng writers.
 const OBSOLETE_PACKET: u32 = 2;
 
 /// A block's type, its length, and its length again.
 const SHORTEST_BLOCK: usize = 12;
+
+const DROPS_SINCE_LAST_PACKET: u16 = 4;
+/// By the interface and by the operating system, since the capture began.
+const DROPS_SO_FAR: [u16; 2] = [5, 7];
 
 const PART: &str = "pcapng block";
 
@@ -38,6 +42,14 @@ struct Interface {
     snap_length: usize,
     ticks_per_second: Option<u64>,
     offset_seconds: i64,
+    drops: Drops,
+}
+
+/// The packets that an interface has dropped, as told in two ways.
+#[derive(Clone, Copy, Default)]
+struct Drops {
+    by_packets: u64,
+    by_statistics: u64,
 }
 
 impl Interface {
@@ -57,6 +69,7 @@ impl Interface {
             snap_length: if description.snaplen == 0 { usize::MAX } else { description.snaplen as usize },
             ticks_per_second: base.checked_pow((description.if_tsresol & 0x7F).into()),
             offset_seconds: offset.map_or(0, i64::from_be_bytes),
+            drops: Drops::default(),
         })
     }
 
@@ -117,14 +130,45 @@ impl Pcapng {
         };
         let captured = if kind == SPB_MAGIC { fields.length.min(interface.snap_length) } else { fields.length };
         let packet = Packet {
-            link: interface.link,
             data: &body[..captured.min(body.len())],
-            offset: view.offset + fields.data_at as u64,
-            time: fields.ticks.and_then(|ticks| interface.time(ticks)),
+            place: Packet::next_place(view.offset + fields.data_at as u64, out),
+            time: fields.ticks.and_then(|ticks| interface.time(ticks)).map(Time::Unix),
             file_is_cut: view.bytes.len() < length,
         };
-        self.dissector.read(&packet, out);
+        self.dissector.read(interface.link, &packet, out);
+        if kind == EPB_MAGIC
+            && let Some(options) = body.get(captured.min(body.len()).next_multiple_of(4)..)
+            && let Some(drops) = self.count_in(options, &[DROPS_SINCE_LAST_PACKET])
+        {
+            self.note_drops(fields.interface, |told| told.by_packets = told.by_packets.saturating_add(drops), out);
+        }
         Ok(())
+    }
+
+    /// The sum of the 64-bit options that have one of these codes.
+    fn count_in(&self, mut options: &[u8], codes: &[u16]) -> Option<u64> {
+        let field = |bytes: &[u8], at| self.order.octets(bytes, at).map(u16::from_be_bytes);
+        let mut sum: Option<u64> = None;
+        while let Some((code @ 1.., length)) = field(options, 0).zip(field(options, 2)) {
+            // All ones says that the writer does not know.
+            if let Some(count) = self.order.octets(options, 4).map(u64::from_be_bytes)
+                && count != u64::MAX
+                && codes.contains(&code)
+            {
+                sum = Some(sum.unwrap_or(0).saturating_add(count));
+            }
+            options = options.get(4 + usize::from(length).next_multiple_of(4)..).unwrap_or_default();
+        }
+        sum
+    }
+
+    fn note_drops(&mut self, interface: usize, change: impl FnOnce(&mut Drops), out: &mut Batch) {
+        if let Some(Some(Interface { drops, .. })) = self.interfaces.get_mut(interface) {
+            let before = drops.by_packets.max(drops.by_statistics);
+            change(drops);
+            let more = drops.by_packets.max(drops.by_statistics) - before;
+            out.counters.capture_drops = Some(out.counters.capture_drops.unwrap_or(0).saturating_add(more));
+        }
     }
 }
 
@@ -136,6 +180,7 @@ impl Framing for Pcapng {
         if kind == SHB_MAGIC {
             self.order = order;
             self.interfaces.clear();
+            out.counters.is_capture = true;
         }
         if length > PACKET_OCTETS {
             return Step::Lost(Cause::PacketTooLong(length));
@@ -152,6 +197,12 @@ impl Framing for Pcapng {
         }
         if !is_sound {
             return Step::Lost(Cause::WrongLength { part: PART, length });
+        }
+        if kind == ISB_MAGIC
+            && let Some((interface, options)) = order.length(view.bytes, 8).zip(view.bytes.get(20..length - 4))
+            && let Some(drops) = self.count_in(options, &DROPS_SO_FAR)
+        {
+            self.note_drops(interface, |told| told.by_statistics = told.by_statistics.max(drops), out);
         }
         if is_packet(kind)
             && let Err(cause) = self.dissect(view, kind, length, out)

@@ -9,6 +9,7 @@ pub use flow::FlowKey;
 use flow::{Flow, Flows};
 
 use super::batch::{Batch, Origin};
+use super::counters::Kind;
 use super::framing::Layout;
 use super::{Categories, Cause, Format, Known, Options, blocks};
 
@@ -48,9 +49,14 @@ impl Sorter {
     }
 
     pub fn read(&mut self, datagram: &Datagram<'_>, out: &mut Batch) {
+        let kind = if matches!(datagram.flow, FlowKey::Udp(..)) { Kind::Udp } else { Kind::Llc };
         if datagram.length == 0 {
-            out.counters.other_packets += 1;
-            return;
+            return out.counters.skip(kind);
+        }
+        if datagram.payload.len() < blocks::HEADER.min(datagram.length)
+            && !self.flows.get(datagram.flow).carries_asterix
+        {
+            return out.counters.skip(Kind::Snapped);
         }
         let (evidence, is_oradis) = self.weigh(datagram);
         let on_service_port = !self.expected
@@ -61,7 +67,7 @@ impl Sorter {
         if evidence >= Evidence::Partial && !flow.carries_asterix && !on_service_port {
             flow.likely += 1;
             if !flow.is_foreign() {
-                settle(flow, out);
+                settle(flow, kind, out);
             }
         }
         let accepted = match evidence {
@@ -75,8 +81,9 @@ impl Sorter {
         if !accepted {
             flow.strange += 1;
             flow.first_strange.get_or_insert(datagram.origin.place);
-            out.counters.other_packets += 1;
-            return;
+            let this_flow = datagram.origin.endpoints.map(|ends| (flow.strange, ends.destination));
+            out.counters.busiest = out.counters.busiest.max(this_flow);
+            return out.counters.skip(kind);
         }
         // Weak evidence does not overturn what the flow has been so far.
         if evidence == Evidence::Full || flow.seen == Categories::default() {
@@ -97,10 +104,10 @@ impl Sorter {
 }
 
 /// Marks a flow as ASTERIX. What it carried before was damage, then, and not other traffic.
-fn settle(flow: &mut Flow, out: &mut Batch) {
+fn settle(flow: &mut Flow, kind: Kind, out: &mut Batch) {
     flow.carries_asterix = true;
     if let Some(place) = flow.first_strange {
-        out.counters.other_packets -= flow.strange;
+        out.counters.unskip(kind, flow.strange);
         out.fault(place, Cause::EarlierDatagrams(flow.strange));
     }
 }

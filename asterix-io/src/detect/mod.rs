@@ -15,7 +15,7 @@ use crate::framing::{Framed, GPS_HEADER, Hex, LOOKAHEAD, Layout, Raw, Reader, St
 use crate::{Format, Known, Options};
 
 /// The framings without a signature. The earlier one wins a tie.
-const UNSIGNED: [Format; 8] = [
+pub const UNSIGNED: [Format; 8] = [
     Format::Raw,
     Format::Final,
     Format::Oradis,
@@ -43,7 +43,7 @@ pub fn choose(view: View<'_>, options: &Options) -> Option<(Format, Reader)> {
     // A magic number or a byte-order mark has up to four octets.
     let signed = view.ended || view.bytes.len() >= 4;
     let format = match options.format {
-        None if by_magic(sample.bytes).is_none() && Hex::recognises(sample) => Format::Hex,
+        None if by_magic(sample.bytes).is_none() && Hex::recognises(sample, options) => Format::Hex,
         None => binary(sample, options)?,
         Some(Format::Hex) => signed.then_some(Format::Hex)?,
         Some(Format::Pcap | Format::Pcapng) => capture(sample)?,
@@ -69,13 +69,13 @@ pub fn reader(format: Format, sample: &[u8], options: &Options) -> Reader {
         Format::Oradis => Reader::new(Framed::new(Layout::Oradis, known)),
         Format::Rff => Reader::new(Framed::new(Layout::Rff, known)),
         Format::RffSeq => Reader::new(Framed::new(Layout::RffSeq, known)),
-        Format::Hex => Reader::new(Hex::new(sample)),
+        Format::Hex => Reader::new(Hex::new(sample, options)),
         Format::Pcap => Reader::new(Pcap::new(options)),
         Format::Pcapng => Reader::new(Pcapng::new(options)),
     }
 }
 
-fn capture(sample: View<'_>) -> Option<Format> {
+pub fn capture(sample: View<'_>) -> Option<Format> {
     if Pcap::has_magic(sample.bytes) {
         Some(Format::Pcap)
     } else {
@@ -84,13 +84,13 @@ fn capture(sample: View<'_>) -> Option<Format> {
 }
 
 /// The format of a file that is not hex.
-pub fn binary(sample: View<'_>, options: &Options) -> Option<Format> {
+fn binary(sample: View<'_>, options: &Options) -> Option<Format> {
     let by_content = || foreign_kind(sample.bytes).is_none().then(|| best_of(&UNSIGNED, sample, options))?;
     capture(sample).or_else(by_content).or_else(|| by_opening(sample, &options.known))
 }
 
 /// The one of `formats` that reads the sample best, if any reads it convincingly.
-pub fn best_of(formats: &[Format], sample: View<'_>, options: &Options) -> Option<Format> {
+fn best_of(formats: &[Format], sample: View<'_>, options: &Options) -> Option<Format> {
     // A sound file shows its framing in its first blocks, which spares the search for blocks in the wrong ones.
     let certain = formats.iter().find(|&&format| Trial::is_certain(format, sample, options));
     if certain.is_some() {
@@ -108,6 +108,13 @@ pub fn best_of(formats: &[Format], sample: View<'_>, options: &Options) -> Optio
         }
     }
     best.map(|(_, format)| format)
+}
+
+/// The framing of octets that may be anything, such as a TCP stream, and whether a block or frame begins them.
+pub fn of_stream(formats: &[Format], bytes: &[u8], options: &Options) -> Option<(Format, bool)> {
+    let sample = View { bytes, offset: 0, ended: true };
+    let vouched = formats.iter().rev().filter_map(|&format| Some((format, Trial::vouches(format, sample, options)?)));
+    vouched.max_by_key(|&(_, (score, _))| score).map(|(format, (_, opens_soundly))| (format, opens_soundly))
 }
 
 /// The format of a short input that has hardly a whole block, going by how it begins.

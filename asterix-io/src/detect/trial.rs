@@ -10,6 +10,7 @@ use crate::{Block, Categories, Cause, Event, Fault, Format, Known, Options};
 const CREDIBLE_CATEGORY: i64 = 3;
 const STRANGE_CATEGORY: i64 = -2;
 const CREDIBLE_LENGTH: i64 = 3;
+const FRAME: i64 = 6;
 const ENDS_WITH_A_BLOCK: i64 = 8;
 const CUT: i64 = -1;
 const DAMAGE: i64 = -4;
@@ -29,6 +30,9 @@ const PROBES: usize = 32;
 pub struct Trial {
     score: i64,
     blocks: usize,
+    /// The frames that held blocks, and the number of the last.
+    frames: usize,
+    frame: u64,
     credible_blocks: usize,
     unstamped_blocks: usize,
     damage: usize,
@@ -43,6 +47,8 @@ pub struct Trial {
     /// The first block's offset and opening.
     first: Option<(usize, [Option<u8>; 3])>,
     begins_with_damage: bool,
+    /// Whether the first block is of a named category, or a later one is like it.
+    begins_credibly: bool,
     ends_with_a_block: bool,
     seen: Categories,
     previous_category: Option<u8>,
@@ -57,13 +63,41 @@ impl Trial {
 
     /// How well a framing reads the sample, if it does so convincingly.
     pub fn score(format: Format, sample: View<'_>, options: &Options) -> Option<i64> {
-        let mut trial = Self::run(format, sample, options, false);
-        let is_whole = trial.ends_with_a_block && trial.damage == 0;
-        if is_whole {
-            trial.score += ENDS_WITH_A_BLOCK;
-        }
-        let is_convincing = is_whole || trial.convinces_despite_flaws(sample, &options.known);
-        (trial.score >= ENOUGH && is_convincing && trial.suits(format, sample.bytes)).then_some(trial.score)
+        Self::run(format, sample, options, false).verdict(format, sample, &options.known)
+    }
+
+    /// Asks for more than [`score`](Self::score), since nobody has said that the sample is ASTERIX. If there is that
+    /// much, it gives the score, and whether the sample begins at a boundary.
+    pub fn vouches(format: Format, sample: View<'_>, options: &Options) -> Option<(i64, bool)> {
+        let trial = Self::run(format, sample, options, false);
+        let is_borne_out = match options.known.check {
+            Some(_) => trial.decoded > 0,
+            None => trial.blocks > 1 || sample.bytes.len() < 256,
+        };
+        let is_flawless = trial.is_whole() && trial.credible_blocks == trial.blocks;
+        let has_a_run = trial.longest_run >= OPENING_RUN || trial.longest_run > 1 && trial.decoded > 1;
+        let score = trial
+            .verdict(format, sample, &options.known)
+            .filter(|_| has_a_run && trial.frames > 1 || is_flawless && is_borne_out)?;
+        Some((score, !trial.begins_with_damage && (trial.begins_credibly || trial.blocks == 1)))
+    }
+
+    fn is_whole(&self) -> bool {
+        self.ends_with_a_block && self.damage == 0
+    }
+
+    fn verdict(&self, format: Format, sample: View<'_>, known: &Known) -> Option<i64> {
+        let score = self.score + if self.is_whole() { ENDS_WITH_A_BLOCK } else { 0 };
+        let rank = match format {
+            Format::Raw | Format::Gps | Format::Gps2 => score,
+            // A raw file can pass for one long frame that is cut short.
+            _ if self.frames < 2 && !self.is_whole() => score / 2,
+            // A frame has two lengths that agree. Without this its own, with the octet before it, would do as well as
+            // the header of a block.
+            _ => score + FRAME * self.frames.saturating_sub(1) as i64,
+        };
+        let is_convincing = self.is_whole() || self.convinces_despite_flaws(sample, known);
+        (score >= ENOUGH && is_convincing && self.suits(format, sample.bytes)).then_some(rank)
     }
 
     fn convinces_despite_flaws(&self, sample: View<'_>, known: &Known) -> bool {
@@ -132,7 +166,12 @@ impl Trial {
             (false, true) => 0,
             (false, false) => STRANGE_CATEGORY,
         };
+        self.begins_credibly |= match self.first {
+            Some((_, first)) => first == opening(bytes),
+            None => is_short && known.names(bytes),
+        };
         self.blocks += 1;
+        self.frames += usize::from(std::mem::replace(&mut self.frame, block.frame) != block.frame);
         self.unstamped_blocks += usize::from(block.time.is_none());
         self.first.get_or_insert((block.place.offset as usize, opening(bytes)));
         if is_credible && bytes.len() > HEADER {

@@ -5,7 +5,7 @@ mod habits;
 mod hex;
 mod raw;
 
-pub use framed::{Framed, Layout};
+pub use framed::{FINAL_END, Framed, Layout};
 pub use hex::Hex;
 pub use raw::{GPS_HEADER, Raw, Stamp};
 
@@ -69,8 +69,8 @@ pub trait Framing {
 /// Drives a framing.
 pub struct Reader {
     framing: Box<dyn Framing + Send>,
-    /// The damage that is being skipped. It is reported once its extent is known.
-    lost: Option<(Place, Cause)>,
+    /// The damage that is being skipped. It is reported once its extent is known; with no cause, only counted.
+    lost: Option<(Place, Option<Cause>)>,
 }
 
 impl Reader {
@@ -91,10 +91,15 @@ impl Reader {
             Step::Took(octets) => Some(octets),
             Step::Needs(part, needed) => view.ended.then(|| self.cut(view, part, needed, out)),
             Step::Lost(cause) => {
-                self.lost = Some((view.place(), cause));
+                self.lost = Some((view.place(), Some(cause)));
                 Some(1)
             }
         }
+    }
+
+    /// Has it look for the next boundary, since `offset` need not be one.
+    pub fn seek(&mut self, offset: u64) {
+        self.lost = Some((Place::in_file(offset), None));
     }
 
     /// Whether it is looking for the end of some damage.
@@ -115,7 +120,11 @@ impl Reader {
             }
         };
         let (place, cause) = self.lost.take()?;
-        out.skip(place, cause, view.offset + octets as u64 - place.offset);
+        let skipped = view.offset + octets as u64 - place.offset;
+        match cause {
+            Some(cause) => out.skip(place, cause, skipped),
+            None => out.counters.stray_octets += skipped,
+        }
         Some(octets)
     }
 

@@ -139,7 +139,8 @@ impl Raw {
     fn begins(&self, view: View<'_>, at: usize, limit: usize, for_ending: i32) -> Option<i32> {
         let own = self.credit(view.bytes, at, &[]).filter(|&credit| credit >= 0)?;
         let next = self.end_of(view.bytes, at)?;
-        if own < NAMED && view.bytes.get(next).is_some_and(|&category| category != view.bytes[at]) {
+        let is_new_here = self.habits.is_empty() && self.known.likely_opens(&view.bytes[at..]);
+        if own < NAMED && !is_new_here && view.bytes.get(next).is_some_and(|&category| category != view.bytes[at]) {
             return None;
         }
         let total = self.chain_credit(view, at, limit, for_ending);
@@ -147,15 +148,17 @@ impl Raw {
             return None;
         }
         let block = &view.bytes[at..];
-        let is_usual = self.habits.is_usual(block);
-        let decodes = (total < PROOF || !is_usual).then(|| self.decodes(block)).flatten();
-        // A chance header whose length ends at a true block inherits that block's chain, so it must also stand alone.
-        let recurs = || {
-            let opens_alike = |later: &[u8]| later.first() == block.first() && later.get(HEADER) == block.get(HEADER);
-            self.chain(view.bytes, at).skip(1).any(|later| opens_alike(&view.bytes[later..]))
-        };
-        let may_be_new = decodes.is_none() && own >= NAMED && !self.habits.are_settled();
-        (decodes == Some(true) || total >= PROOF && (is_usual || may_be_new || recurs())).then_some(own)
+        let is_proven = total >= PROOF || self.decodes(block) == Some(true);
+        (is_proven && (self.habits.is_usual(block) || self.stands_alone(view.bytes, at))).then_some(own)
+    }
+
+    /// Whether an unusual block is credible for itself. A chance header whose length ends at a true block has that
+    /// block's chain, so the chain alone proves nothing.
+    fn stands_alone(&self, bytes: &[u8], at: usize) -> bool {
+        let opening = |at: usize| Some((*bytes.get(at)?, *bytes.get(at + HEADER)?));
+        let onward = successors(Some(at), |&at| self.end_of(bytes, at));
+        let recurs = onward.skip(1).take(4 * CHAIN).filter_map(opening).any(|later| Some(later) == opening(at));
+        recurs || self.decodes(&bytes[at..]).unwrap_or_else(|| self.is_expected(&bytes[at..]))
     }
 
     /// Whether the whole block that opens `view` and ends at `end` has a false length.

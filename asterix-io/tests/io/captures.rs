@@ -136,3 +136,21 @@ fn the_port_filter_matches_either_end() {
     assert_eq!(outcome.counters.summary().unwrap(), "skipped 1 filtered packet");
     assert!(matches!(try_read(&blocks[0], &filter), Err(Error::NoPorts(Format::Raw))));
 }
+
+#[test]
+fn a_capture_s_own_drop_count_is_told() {
+    for ng in [Ng { big: false }, Ng { big: true }] {
+        let start = [ng.section(), ng.interface(1, &[]), ng.packet(0, 0, &packet(&block(48, 20)))].concat();
+        assert_eq!(read(&start).counters.capture_drops, None);
+        // Received, dropped by the interface, dropped by the system: each since the capture began.
+        let statistics = |drops| {
+            ng.block(
+                5,
+                &[(0, 4), (0, 8), (4, 2), (8, 2), (99, 8), (5, 2), (8, 2), (drops, 8), (7, 2), (8, 2), (2, 8)],
+                &[],
+            )
+        };
+        let counters = read(&[start, statistics(1), statistics(5)].concat()).counters;
+        assert_eq!(counters.summary().unwrap(), "the capture says it dropped 7 packets");
+    }
+}

@@ -180,3 +180,11 @@ fn a_flawed_input_has_to_decode_and_a_flawless_one_need_not() {
         }
     }
 }
+
+#[test]
+fn final_frames_are_not_taken_for_blocks_of_category_165() {
+    let mut blocks = feed(200);
+    (0..200).step_by(20).for_each(|index| blocks[index] = with_length(&blocks[index], 0));
+    let outcome = read(&blocks.iter().flat_map(|block| final_frame(block)).collect::<Vec<_>>());
+    assert_eq!((outcome.description.as_str(), outcome.blocks.len()), ("final", 190));
+}

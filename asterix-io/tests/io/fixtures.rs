@@ -100,6 +100,12 @@ pub fn ipv4(udp: &[u8]) -> Vec<u8> {
     ipv4_fragment(0, 0, false, udp)
 }
 
+pub fn ipv4_of(protocol: u8, data: &[u8]) -> Vec<u8> {
+    let mut packet = ipv4(data);
+    packet[9] = protocol;
+    packet
+}
+
 /// From 2001:db8::1 to 2001:db8::2.
 pub fn ipv6(next_header: u8, data: &[u8]) -> Vec<u8> {
     let host = |last| std::net::Ipv6Addr::new(0x2001, 0xDB8, 0, 0, 0, 0, 0, last).octets();

@@ -60,3 +60,33 @@ fn the_oldest_datagram_gives_way_at_the_limit() {
         assert_eq!(outcome.counters.dropped_fragments as usize, others + 2 - 2 * whole);
     }
 }
+
+#[test]
+fn a_late_copy_of_a_fragment_does_not_complete_the_next_datagram() {
+    let old = block(240, 2000);
+    let mut new = old.clone();
+    (new[10], new[1900]) = (!new[10], !new[1900]);
+    let halves = [split(7, &old), split(7, &new)].concat();
+    // 0 and 1 are the halves of the old datagram, 2 and 3 those of the new.
+    for (order, expected) in [
+        (&[0, 0, 1, 1, 2, 2, 3, 3][..], vec![&old, &new]),
+        (&[1, 1, 0, 0, 3, 3, 2, 2], vec![&old, &new]),
+        (&[0, 1, 1, 2, 3], vec![&old, &new]),
+        (&[0, 0, 1, 2, 1, 2, 3, 3], vec![&old, &new]),
+        (&[0, 1, 0, 1, 2, 3], vec![&old, &old, &new]),
+    ] {
+        let outcome = read(&pcap(101, &order.iter().map(|&index: &usize| halves[index].clone()).collect::<Vec<_>>()));
+        assert!(outcome.blocks.iter().eq(expected), "{order:?}");
+        assert_eq!((outcome.faults.len(), outcome.counters.summary()), (0, None), "{order:?}");
+    }
+}
+
+#[test]
+fn two_datagrams_may_share_a_fragment() {
+    let old = block(240, 2000);
+    for changed in [10, 1900] {
+        let mut new = old.clone();
+        new[changed] ^= 1;
+        read(&pcap(101, &[split(7, &old), split(7, &new)].concat())).assert_clean(&[old.clone(), new]);
+    }
+}

@@ -10,9 +10,14 @@ mod fragments;
 mod framings;
 mod hex;
 mod live;
+mod merging;
 mod packets;
+mod pasted;
 mod pipes;
+mod tcp;
 mod traffic;
+mod tunnels;
+mod writing;
 
 use std::io::{Cursor, Read};
 use std::path::PathBuf;

@@ -23,7 +23,10 @@ fn other_traffic_is_counted_and_nothing_more() {
     frames.insert(1000, packet(&block(48, 20)));
     let outcome = read(&pcap(1, &frames));
     outcome.assert_clean(&[block(48, 20)]);
-    assert_eq!(outcome.counters.summary().unwrap(), "skipped 2007 non-ASTERIX packets");
+    assert_eq!(
+        outcome.counters.summary().unwrap(),
+        "skipped 2007 non-ASTERIX packets (2003 UDP, 1 TCP, 1 ARP, 1 LLC, 1 other)"
+    );
 }
 
 #[test]
@@ -89,4 +92,16 @@ fn an_asterix_flow_is_remembered_past_the_flow_limit() {
     let outcome = read(&pcap(1, &frames));
     assert_eq!((outcome.blocks.len(), outcome.faults.len()), (1, 1));
     assert_eq!(outcome.counters.other_packets, limits::FLOWS as u64 + 1);
+}
+
+#[test]
+fn a_capture_that_yields_nothing_says_why() {
+    let frames = [packet_between(1, 53, &[7; 9]), packet(&[0xEE; 30]), packet(&[0xEE; 30]), ethernet(0x0806, &[0; 28])];
+    assert_eq!(
+        read(&pcap(1, &frames)).counters.summary().unwrap(),
+        "found no ASTERIX; skipped 4 non-ASTERIX packets (3 UDP, 1 ARP); the busiest UDP flow goes to 192.0.2.2:8600"
+    );
+    let headers_only = [pcap_header(1), pcap_record(EPOCH, &packet(&block(48, 20)), 42)].concat();
+    assert!(read(&headers_only).counters.summary().unwrap().ends_with("(1 cut by the snap length)"));
+    assert_eq!(read(&pcap_header(1)).counters.summary().unwrap(), "the capture holds no packets");
 }

@@ -9,7 +9,7 @@ pub mod json;
 pub mod number;
 #[cfg(feature = "parquet")]
 pub mod parquet;
-mod raw;
+pub mod raw;
 mod spoken;
 pub mod table;
 pub mod text;

@@ -23,6 +23,8 @@ pub struct Inputs {
     /// The name of the input that was opened last.
     pub name: Arc<str>,
     open: Option<Open>,
+    /// The next input, if it has been opened ahead of its turn.
+    pub early: Option<Open>,
     /// The blocks so far, wanted or not.
     blocks: u64,
     steps: u32,
@@ -32,7 +34,7 @@ pub struct Inputs {
 impl Inputs {
     pub fn new(specs: &Specs, waiting: VecDeque<Source>) -> Self {
         let (specs, options, wanted, name) = (specs.clone(), Options::new(), Vec::new(), "".into());
-        Self { specs, waiting, options, wanted, name, open: None, blocks: 0, steps: 0, met: [false; 256] }
+        Self { specs, waiting, options, wanted, name, open: None, early: None, blocks: 0, steps: 0, met: [false; 256] }
     }
 
     /// Gives `take` at most one event, with no copy. Returns whether there may be more.
@@ -82,12 +84,20 @@ impl Inputs {
 
     #[cold]
     fn open_next(&mut self) -> Result<Option<Notice>, Error> {
-        let Some(source) = self.waiting.pop_front().filter(|_| !self.options.is_stopped()) else { return Ok(None) };
+        self.open_early()?;
+        self.open = self.early.take();
+        let Some(open) = &self.open else { return Ok(None) };
+        self.name = Arc::clone(&open.name);
+        Ok(Some(open.opened()))
+    }
+
+    pub fn open_early(&mut self) -> Result<(), Error> {
+        let is_due = self.early.is_none() && !self.options.is_stopped();
+        let Some(source) = self.waiting.pop_front_if(|_| is_due) else { return Ok(()) };
         let expected = self.specs.categories().iter().chain(&self.wanted).copied();
         let specs = self.specs.clone();
         let options = self.options.clone().categories(expected).check(move |block| specs.can_read(block));
-        let open = self.open.insert(source.open(&options)?);
-        self.name = Arc::clone(&open.name);
-        Ok(Some(open.opened()))
+        self.early = Some(source.open(&options)?);
+        Ok(())
     }
 }

@@ -43,8 +43,10 @@ pub enum Notice {
     Opened {
         /// Its name.
         input: Arc<str>,
-        /// The address that it listens on, if it is a socket.
-        local_address: Option<SocketAddr>,
+        /// Whether it is one or more network addresses.
+        is_live: bool,
+        /// The UDP addresses that it listens on.
+        listening: Vec<SocketAddr>,
         /// The framing that was detected or asked for.
         framing: asterix_io::Format,
     },
@@ -198,6 +200,8 @@ pub struct Summary {
     pub framing: String,
     /// What was passed over, in words.
     pub skipped: Option<String>,
+    /// The same in numbers.
+    pub counters: Box<asterix_io::Counters>,
 }
 
 /// What has been read.

@@ -52,13 +52,10 @@ impl Reader {
         Self::new(specs, [Source::path(path)])
     }
 
-    /// Reads these sources in turn. It refuses a file that is not there, but opens nothing yet.
+    /// Reads these sources in turn, or at once if they are live. It refuses a file that is not there, but opens nothing yet.
     pub fn new(specs: &Specs, sources: impl IntoIterator<Item = Source>) -> Result<Self, Error> {
-        let waiting = VecDeque::from_iter(sources);
+        let waiting = VecDeque::from(Source::join_live(Vec::from_iter(sources))?);
         waiting.iter().try_for_each(Source::check)?;
-        if waiting.len() > 1 && waiting.iter().any(Source::is_live) {
-            return Err(Error::Invalid("a udp:// input never ends, so it must be the only one".into()));
-        }
         let (inputs, chooser) = (Inputs::new(specs, waiting), Some(Chooser::new(specs)));
         Ok(Self {
             specs: specs.clone(),
@@ -86,6 +83,11 @@ impl Reader {
     /// that passes blocks on as they are.
     pub fn without_choosing(self) -> Self {
         Self { chooser: None, ..self }
+    }
+
+    /// Opens the first input now, so that a port that is taken shows before an output is replaced. Set the options first.
+    pub fn open_now(mut self) -> Result<Self, Error> {
+        self.inputs.open_early().map(|()| self)
     }
 
     /// The next block or notice, or `None` at the end. After an error, it goes on with the next input.
@@ -129,6 +131,12 @@ impl Reader {
         &self.inputs.name
     }
 
+    /// The name of the input that is to be read next.
+    pub(crate) fn next_input(&self) -> &str {
+        let waiting = || self.inputs.waiting.front().map_or("", Source::name);
+        self.inputs.early.as_ref().map_or_else(waiting, |open| &open.name)
+    }
+
     /// The categories that were asked for. With none, all are wanted.
     pub(crate) fn wanted(&self) -> &[u8] {
         &self.inputs.wanted
@@ -141,7 +149,29 @@ impl Reader {
 
     /// A second reader of the inputs that are still to come, if they can all be read twice.
     pub(crate) fn again(&self) -> Option<Self> {
-        let sources = self.inputs.waiting.iter().map(Source::again).collect::<Option<Vec<_>>>()?;
+        let sources = self.inputs.waiting.iter().map(Source::again).collect::<Option<Vec<_>>>();
+        self.alike(sources.filter(|_| self.inputs.early.is_none())?)
+    }
+
+    /// Hands each input over to a reader of its own.
+    pub(crate) fn split(&mut self) -> Vec<Self> {
+        let sources = std::mem::take(&mut self.inputs.waiting);
+        let mut readers = Vec::new();
+        if let Some(early) = self.inputs.early.take() {
+            readers.extend(self.alike(Vec::new()));
+            readers[0].inputs.early = Some(early);
+        }
+        for source in sources {
+            // A file that has gone since it was checked fails when it is opened.
+            readers.extend(self.alike(Vec::new()).map(|mut reader| {
+                reader.inputs.waiting.push_back(source);
+                reader
+            }));
+        }
+        readers
+    }
+
+    fn alike(&self, sources: Vec<Source>) -> Option<Self> {
         let mut reader = Self::new(self.specs(), sources).ok()?;
         reader.chooser = reader.chooser.filter(|_| self.chooser.is_some());
         Some(reader.options(self.inputs.options.clone()).categories(self.wanted().to_vec()))

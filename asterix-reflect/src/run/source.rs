@@ -25,6 +25,8 @@ pub struct Source {
 
 enum Kind {
     Path(PathBuf),
+    /// Addresses that are read at once.
+    Live(Vec<String>),
     Bytes(Arc<[u8]>),
     Reader(Box<dyn Read + Send>),
 }
@@ -34,7 +36,9 @@ impl Source {
     pub fn path(path: impl Into<PathBuf>) -> Self {
         let path = path.into();
         let name = if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy().into() };
-        Self { name, kind: Kind::Path(path) }
+        let kind =
+            if asterix_io::is_live(&path) { Kind::Live(vec![path.to_string_lossy().into()]) } else { Kind::Path(path) };
+        Self { name, kind }
     }
 
     /// What a file would hold. Messages call it `name`.
@@ -54,12 +58,26 @@ impl Source {
 
     /// Whether it is a network address, and so has no end.
     pub fn is_live(&self) -> bool {
-        matches!(self.kind, Kind::Path(_)) && self.name.starts_with("udp://")
+        matches!(self.kind, Kind::Live(_))
+    }
+
+    /// Live addresses never end, so they cannot be read in turn. This makes one source of them.
+    pub(super) fn join_live(sources: Vec<Self>) -> Result<Vec<Self>, Error> {
+        if sources.len() < 2 || !sources.iter().any(Self::is_live) {
+            return Ok(sources);
+        }
+        if !sources.iter().all(Self::is_live) {
+            return Err(Error::Invalid(
+                "a live input never ends, so it must be the only one, or all must be live".into(),
+            ));
+        }
+        let names = sources.iter().map(|source| source.name().into()).collect();
+        Ok(vec![Self { name: "live inputs".into(), kind: Kind::Live(names) }])
     }
 
     fn file(&self) -> Option<&Path> {
         match &self.kind {
-            Kind::Path(path) if path != Path::new("-") && !self.is_live() => Some(path),
+            Kind::Path(path) if path != Path::new("-") => Some(path),
             _ => None,
         }
     }
@@ -80,13 +98,15 @@ impl Source {
     }
 
     pub(super) fn open(self, options: &Options) -> Result<Open, Error> {
+        let is_live = self.is_live();
         let input = match self.kind {
             Kind::Path(path) => Input::open(path, options).map(Either::Named),
+            Kind::Live(names) => Input::live(names, options).map(Either::Named),
             Kind::Reader(reader) => Input::from_pipe(reader, options).map(Either::Named),
             Kind::Bytes(bytes) => Input::from_reader(Cursor::new(bytes), options).map(Either::Memory),
         };
         let input = input.map_err(|error| Error::Input(self.name.to_string(), error))?;
-        Ok(Open { name: self.name, input })
+        Ok(Open { name: self.name, is_live, input })
     }
 }
 
@@ -99,6 +119,7 @@ impl fmt::Debug for Source {
 /// An input that is being read.
 pub(super) struct Open {
     pub name: Arc<str>,
+    is_live: bool,
     input: Either,
 }
 
@@ -125,8 +146,9 @@ impl Open {
     }
 
     pub fn opened(&self) -> Notice {
-        let (local_address, framing) = with_input!(&self.input, input => (input.local_address(), input.format()));
-        Notice::Opened { input: Arc::clone(&self.name), local_address, framing }
+        let (listening, framing) =
+            with_input!(&self.input, input => (input.local_addresses().to_vec(), input.format()));
+        Notice::Opened { input: Arc::clone(&self.name), is_live: self.is_live, listening, framing }
     }
 
     pub fn progress(&self) -> Progress {
@@ -135,6 +157,6 @@ impl Open {
 
     pub fn summary(&self) -> Summary {
         let (framing, counters) = with_input!(&self.input, input => (input.description(), input.counters()));
-        Summary { input: Arc::clone(&self.name), framing, skipped: counters.summary() }
+        Summary { input: Arc::clone(&self.name), framing, skipped: counters.summary(), counters: counters.into() }
     }
 }

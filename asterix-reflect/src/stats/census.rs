@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use asterix_gen::internals::model::{Element, Explicit, Kind, Quantity};
-use asterix_io::Time;
 use asterix_runtime::DecodeError;
 use smallvec::SmallVec;
 
+use super::health::Log;
+use super::times::TimesOfDay;
 use crate::codec::{BlockItem, Codec, Form, Kept, Leaf, Node, Sink};
 use crate::limits;
 use crate::run::{Job, Task};
-use crate::select::time_key;
 use crate::specs::Category;
 
 /// Counts, by name.
@@ -27,8 +27,8 @@ fn count(counts: &mut ByName, name: &str, more: u64) {
 /// All that has been counted.
 #[derive(Default)]
 pub struct Counts {
-    /// The earliest and the latest time stamp of each kind.
-    pub spans: BTreeMap<&'static str, (Time, Time)>,
+    /// What has to be looked at in the order of the input.
+    pub log: Log,
     pub categories: BTreeMap<u8, Tally>,
 }
 
@@ -38,8 +38,7 @@ pub struct Tally {
     pub blocks: u64,
     pub octets: u64,
     pub records: u64,
-    /// The time of day in the first and in the last record that has one.
-    pub times: Option<(f64, f64)>,
+    pub times: TimesOfDay,
     /// Records by SAC and SIC.
     pub sources: BTreeMap<(i64, i64), u64>,
     /// The records of sources past the limit.
@@ -57,28 +56,18 @@ pub struct Tally {
 }
 
 impl Counts {
-    /// Adds the counts of the blocks that follow.
-    pub fn add(&mut self, Self { spans, categories }: Self) {
-        spans.into_values().flat_map(<[Time; 2]>::from).for_each(|time| self.add_time(time));
+    /// Adds the counts of the blocks that follow, and gives their log back.
+    pub fn add(&mut self, Self { log, categories }: Self) -> Log {
         categories.into_iter().for_each(|(number, tally)| self.categories.entry(number).or_default().add(tally));
-    }
-
-    fn add_time(&mut self, time: Time) {
-        let (earliest, latest) = self.spans.entry(time_key(time).0.name()).or_insert((time, time));
-        *earliest = std::cmp::min_by_key(*earliest, time, |time| time.elapsed());
-        *latest = std::cmp::max_by_key(*latest, time, |time| time.elapsed());
+        log
     }
 }
 
 impl Tally {
-    fn add_times(&mut self, (first, last): (f64, f64)) {
-        self.times.get_or_insert((first, last)).1 = last;
-    }
-
     fn add_record(&mut self, record: &Survey<'_>) {
         self.records += 1;
         record.items.iter().for_each(|item| count(&mut self.items, item, 1));
-        record.time.into_iter().for_each(|time| self.add_times((time, time)));
+        record.time.into_iter().for_each(|time| self.times.add(time));
         record.sac.zip(record.sic).into_iter().for_each(|source| *self.sources.entry(source).or_default() += 1);
         self.re_fields += record.re_fields;
         record.fitting_refs.iter().for_each(|version| count(&mut self.fitting_refs, version, 1));
@@ -89,7 +78,7 @@ impl Tally {
         self.octets += more.octets;
         self.records += more.records;
         self.re_fields += more.re_fields;
-        more.times.into_iter().for_each(|times| self.add_times(times));
+        self.times.merge(more.times);
         for (source, records) in more.sources {
             let has_room = self.sources.len() < limits::SOURCES || self.sources.contains_key(&source);
             *(if has_room { self.sources.entry(source).or_default() } else { &mut self.other_sources }) += records;
@@ -113,7 +102,7 @@ impl Job for Counter {
     type Results = Counts;
 
     fn work(&self, task: &Task<'_>, census: &mut Counts, records: &mut u64) -> Result<(), DecodeError> {
-        task.block.time.into_iter().for_each(|time| census.add_time(time));
+        census.log.add_block(&task.block);
         let tally = census.categories.entry(task.block.category()).or_default();
         tally.blocks += 1;
         tally.octets += task.block.bytes.len() as u64;
@@ -139,6 +128,9 @@ impl Job for Counter {
                 (survey.sac, survey.sic) = (whole.sac, whole.sic);
             }
             tally.add_record(&survey);
+            if let Some(source) = survey.sac.zip(survey.sic) {
+                census.log.add_record(&task.block, source, survey.time);
+            }
             *records += 1;
             Ok(length)
         })

@@ -1,7 +1,9 @@
 //! What a recording holds, and which editions fit it.
 
 mod census;
+mod health;
 mod report;
+mod times;
 
 use std::fmt;
 
@@ -9,11 +11,13 @@ use crate::run::Pipeline;
 use crate::words::printable_json;
 use crate::{Error, Notice, Reader, Specs, Totals};
 use census::{Counter, Counts};
+use health::Health;
 
-/// What some inputs hold: their time span and, for each category, the counts by sender and by item and the editions
-/// that fit. It displays as a report for people.
+/// What some inputs hold: their time span, flows and duplicates and, for each category, the counts by sender and by
+/// item, each sender's silences and clock, and the editions that fit. It displays as a report for people.
 pub struct Census {
     counts: Counts,
+    health: Health,
     totals: Totals,
     specs: Specs,
 }
@@ -29,12 +33,13 @@ impl Reader {
     /// # Ok::<(), asterix_reflect::Error>(())
     /// ```
     pub fn census(self, notify: impl FnMut(Notice)) -> Result<Census, Error> {
-        let (specs, mut counts) = (self.specs().clone(), Counts::default());
+        let (specs, mut counts, mut health) = (self.specs().clone(), Counts::default(), Health::default());
         let totals = Pipeline::new(self, Counter).run(notify, |_, more| {
-            counts.add(std::mem::take(more));
+            health.add(counts.add(std::mem::take(more)));
             Ok(())
         })?;
-        Ok(Census { counts, totals, specs })
+        health.close_packet();
+        Ok(Census { counts, health, totals, specs })
     }
 }
 
@@ -46,13 +51,13 @@ impl Census {
 
     /// The report as one line of JSON.
     pub fn to_json(&self) -> String {
-        printable_json(&report::json(&self.counts, &self.totals, &self.specs).to_string()).into()
+        printable_json(&report::json(&self.counts, &self.health, &self.totals, &self.specs).to_string()).into()
     }
 }
 
 impl fmt::Display for Census {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&report::text(&self.counts, &self.totals, &self.specs))
+        f.write_str(&report::text(&self.counts, &self.health, &self.totals, &self.specs))
     }
 }
 

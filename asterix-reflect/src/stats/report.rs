@@ -7,6 +7,8 @@ use asterix_gen::internals::model::{Edition, Explicit, Field, Header};
 use serde_json::{Value, json};
 
 use super::census::{ByName, Counts, Tally};
+use super::health::Health;
+use super::times::Span;
 use crate::format::text::{clock, stamp};
 use crate::limits;
 use crate::run::Totals;
@@ -38,30 +40,31 @@ fn refs(category: &Category) -> impl Iterator<Item = &str> {
     category.layouts(Explicit::Re).map(|layout| layout.expansion.header.version.as_str())
 }
 
-pub fn text(census: &Counts, totals: &Totals, specs: &Specs) -> String {
+pub fn text(census: &Counts, health: &Health, totals: &Totals, specs: &Specs) -> String {
     let mut lines: Vec<String> = Vec::new();
     for input in &totals.inputs {
         let skipped: String = input.skipped.as_ref().map(|skipped| format!("; {skipped}")).unwrap_or_default();
         lines.push(format!("{}: {}{skipped}", input.input, input.framing));
     }
-    for (earliest, latest) in census.spans.values() {
-        let seconds = (latest.elapsed() - earliest.elapsed()).as_secs_f64();
-        lines.push(format!("recorded from {} to {} ({seconds:.3} s)", stamp(*earliest), stamp(*latest)));
+    for Span { earliest, latest, .. } in health.spans.values() {
+        let seconds = latest.seconds_since(*earliest);
+        lines.push(format!("recorded from {} to {} ({seconds:.3} s)", stamp(earliest.time), stamp(latest.time)));
     }
     let [records, blocks, faults] = [(totals.records, "record"), (totals.blocks, "block"), (totals.faults, "fault")]
         .map(|(count, noun)| counted(count, noun));
     lines.push(format!("{records} in {blocks}, {faults}"));
+    health.describe(&mut lines);
     for (number, tally) in &census.categories {
         let size = format!("{}, {}", counted(tally.blocks, "block"), counted(tally.octets, "octet"));
         match specs.category(*number) {
-            Some(category) => describe(category, tally, &size, &mut lines),
+            Some(category) => describe(category, tally, health, &size, &mut lines),
             None => lines.push(format!("\nCAT{number:03}, which has no spec\n  {size}")),
         }
     }
     lines.join("\n")
 }
 
-fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<String>) {
+fn describe(category: &Category, tally: &Tally, health: &Health, size: &str, lines: &mut Vec<String>) {
     let Header { category: number, title, .. } = category.default.codec().header();
     let used = used(category, tally);
     let versions = used.iter().map(|(edition, blocks)| match used.len() {
@@ -70,7 +73,7 @@ fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<Stri
     });
     lines.push(format!("\nCAT{number:03} {title}, read as {}", Vec::from_iter(versions).join(", ")));
     lines.push(format!("  {} in {size}", counted(tally.records, "record")));
-    if let Some((first, last)) = tally.times {
+    if let Some((first, last)) = tally.times.span() {
         lines.push(format!("  times of day from {} to {}", clock(first), clock(last)));
     }
     let fits = editions(category).map(|version| {
@@ -98,6 +101,7 @@ fn describe(category: &Category, tally: &Tally, size: &str, lines: &mut Vec<Stri
         let note = format!("only {} sources are counted one by one", limits::SOURCES);
         lines.push(row("other sources".into(), tally.other_sources, &note));
     }
+    lines.extend(tally.sources.keys().filter_map(|source| health.describe_source((*number, *source))));
     let mut listed = BTreeSet::new();
     for Field { id, title, .. } in
         used.iter().flat_map(|(edition, _)| &edition.items).filter(|item| listed.insert(&item.id))
@@ -117,10 +121,18 @@ fn add_verdicts<'a>(what: &str, verdicts: impl Iterator<Item = (String, &'a str)
     );
 }
 
-pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
-    let inputs = totals.inputs.iter().map(|input| json!({ "name": &*input.input, "framing": input.framing }));
-    let spans = census.spans.iter().map(|(kind, span)| {
-        ((*kind).to_owned(), json!(<[_; 2]>::from(*span).map(|time| time_key(time).1.as_secs_f64())))
+pub fn json(census: &Counts, health: &Health, totals: &Totals, specs: &Specs) -> Value {
+    let inputs = totals.inputs.iter().map(|input| {
+        json!({
+            "name": &*input.input,
+            "framing": input.framing,
+            "other_packets": BTreeMap::from_iter(input.counters.other_packets_by_kind()),
+            "capture_drops": input.counters.capture_drops,
+            "lost_datagrams": input.counters.lost_datagrams,
+        })
+    });
+    let spans = health.spans.iter().map(|(kind, span)| {
+        ((*kind).to_owned(), json!([span.earliest, span.latest].map(|end| time_key(end.time).1.as_secs_f64())))
     });
     let categories = census.categories.iter().map(|(number, tally)| {
         let category = specs.category(*number);
@@ -130,8 +142,7 @@ pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
         });
         let ref_fits = (category.into_iter().flat_map(refs))
             .map(|version| json!({ "ref": version, "fields": count(&tally.fitting_refs, version) }));
-        let sources =
-            tally.sources.iter().map(|((sac, sic), records)| json!({ "SAC": sac, "SIC": sic, "records": records }));
+        let sources = tally.sources.iter().map(|(source, records)| health.source_json((*number, *source), *records));
         json!({
             "cat": number,
             "edition": category.and_then(|category| Some(&used(category, tally).first()?.0.header.version)),
@@ -139,7 +150,7 @@ pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
             "blocks": tally.blocks,
             "octets": tally.octets,
             "records": tally.records,
-            "times_of_day": tally.times,
+            "times_of_day": tally.times.span(),
             "editions": Value::from_iter(fits),
             "re_fields": tally.re_fields,
             "refs": Value::from_iter(ref_fits),
@@ -154,6 +165,8 @@ pub fn json(census: &Counts, totals: &Totals, specs: &Specs) -> Value {
         "blocks": totals.blocks,
         "records": totals.records,
         "faults": totals.faults,
+        "duplicates": health.duplicates,
+        "flows": health.flows_json(),
         "categories": Value::from_iter(categories),
     })
 }

@@ -1,7 +1,6 @@
 //! Targets that read bytes. For the decoders, the first byte picks an edition and the rest is the body of a block.
 
 use asterix_cats::{BlockWriter, Edition};
-use asterix_io::{Event, Format, Input, Options};
 use asterix_reflect::DecodeError;
 use serde::de::DeserializeSeed;
 
@@ -55,20 +54,5 @@ pub fn interpreted(data: &[u8]) {
     assert_eq!(codec.validate(&bytes).err(), outcome.clone().err());
     if outcome.is_ok() {
         assert_eq!(encode_json(lines.as_bytes()), Ok(bytes));
-    }
-}
-
-/// Reading ends, and every block that it gives is whole.
-pub fn framing(format: impl Into<Option<Format>>, data: &[u8]) {
-    let options = Options::new().format(format).categories(SPECS.categories().iter().copied());
-    let Ok(mut input) = Input::from_reader(data, &options) else { return };
-    while let Ok(Some(event)) = input.next_event() {
-        match event {
-            Event::Block(block) => {
-                assert_eq!(usize::from(u16::from_be_bytes([block.bytes[1], block.bytes[2]])), block.bytes.len())
-            }
-            Event::Fault(fault) => assert!(!fault.to_string().contains(char::is_control)),
-            _ => {}
-        }
     }
 }

@@ -3,11 +3,11 @@
 #![cfg_attr(feature = "libfuzzer", no_main)]
 
 mod blocks;
+mod input;
 mod text;
 
 use std::sync::LazyLock;
 
-use asterix_io::Format;
 use asterix_reflect::Specs;
 
 static SPECS: LazyLock<Specs> = LazyLock::new(Specs::bundled);
@@ -17,19 +17,10 @@ fn run(data: &[u8]) {
     match TARGET.as_str() {
         "generated" => blocks::generated(data),
         "interpreted" => blocks::interpreted(data),
-        "auto" => blocks::framing(None, data),
-        "raw" => blocks::framing(Format::Raw, data),
-        "hex" => blocks::framing(Format::Hex, data),
-        "pcap" => blocks::framing(Format::Pcap, data),
-        "final" => blocks::framing(Format::Final, data),
-        "rff" => blocks::framing(Format::Rff, data),
-        "oradis" => blocks::framing(Format::Oradis, data),
-        // Without the header, nearly every input would end inside it.
-        "gps" => blocks::framing(Format::Gps, &[&[0; 2200], data].concat()),
         "json" => text::json(data),
         "where" => text::filter(data),
         "spec" => text::spec(data),
-        other => panic!("there is no target `{other}`"),
+        other => assert!(input::run(other, data), "there is no target `{other}`"),
     }
 }
 

@@ -1,6 +1,7 @@
 //! The commands, run as a user runs them. Every expected value is worked out by hand from the layouts.
 
 mod choosing;
+mod copy;
 mod corpus;
 mod corrections;
 mod decode;
@@ -16,6 +17,7 @@ mod network;
 mod numbers;
 mod outputs;
 mod peers;
+mod recording;
 mod reports;
 mod specs;
 mod targets;
