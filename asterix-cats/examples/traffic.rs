@@ -64,7 +64,9 @@ fn shown(value: Option<impl Display>) -> String {
 #[test]
 fn the_sample_shows_the_flights_that_it_was_made_from() {
     let lines = lines(SAMPLE);
-    assert_eq!(lines.len(), 7);
+    assert_eq!(lines.len(), 1 + 75 * 21);
     assert_eq!(lines[0], "12:00:00  service RADAR1 is running");
-    assert_eq!(lines[1], "12:00:00  DEMO12   F00001  squawk 2143   42.5 NM at  31.0°  FL350  452 kt");
+    assert_eq!(lines[1], "a block of CAT034");
+    // 4 NM east and 36 NM north, and 5.7 NM above the radar.
+    assert_eq!(lines[2], "12:00:00  DEMO12   F00001  squawk 2143   36.7 NM at   6.4°  FL350  452 kt");
 }

@@ -28,6 +28,7 @@ mod codec;
 pub mod describe;
 mod encode;
 mod error;
+pub mod flights;
 mod format;
 pub mod geodesy;
 pub mod limits;

@@ -3,6 +3,7 @@
 mod copy;
 mod decode;
 mod encode;
+mod flights;
 mod replay;
 mod reports;
 mod spec;
@@ -27,6 +28,10 @@ enum Command {
     Decode(decode::Arguments),
     /// Write one table of aircraft and other targets, from any category
     Targets(targets::Arguments),
+    /// List the flights: a line for each aircraft, joined across sensors
+    Flights(flights::Arguments),
+    /// Draw the traffic on a page that needs no network
+    Plot(flights::PlotArguments),
     /// Turn JSON back into data blocks
     Encode(encode::Arguments),
     /// Check records against the standards' ranges, codes and encoding rules
@@ -60,6 +65,8 @@ pub fn main() -> ExitCode {
     let outcome = match Command::try_parse_from(wild::args_os()) {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
         Ok(Command::Targets(arguments)) => targets::run(arguments),
+        Ok(Command::Flights(arguments)) => flights::list(arguments),
+        Ok(Command::Plot(arguments)) => flights::plot(arguments),
         Ok(Command::Encode(arguments)) => encode::run(arguments),
         Ok(Command::Validate(arguments)) => reports::validate(arguments),
         Ok(Command::Stats(arguments)) => reports::stats(arguments),

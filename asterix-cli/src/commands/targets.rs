@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use asterix_reflect::Selection;
+use asterix_reflect::flights::Lines;
 use asterix_reflect::geodesy::Sites;
 use asterix_reflect::targets::Targets;
 use clap::ValueEnum;
@@ -59,12 +60,14 @@ enum Format {
     Json,
     /// One typed table
     Parquet,
+    /// A line for each flight, for a GIS
+    Geojson,
+    /// A line for each flight, for a virtual globe
+    Kml,
 }
 
 impl TargetOptions {
     /// The rows of the inputs with these `columns`, or all; and the output at `path`, which is none of the inputs.
-    ///
-    /// To take each row: `feed.run(|notify| targets.run(|row| .., notify), |totals| totals)`.
     pub fn open(&self, columns: &[String], path: Option<&Path>) -> Result<(Feed, Targets, Output), Failure> {
         let selection = self.filter.iter().try_fold(Selection::all(), |all, filter| all.filter(filter))?;
         let sites = self.sites.iter().try_fold(Sites::default(), |_, path| Sites::open(path));
@@ -93,10 +96,18 @@ pub fn format_of<F: ValueEnum>(asked: Option<F>, output: Option<&Path>, default:
 /// Runs the command.
 pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     let format = format_of(arguments.format, arguments.output.as_deref(), Format::Csv);
+    if matches!(format, Format::Geojson | Format::Kml) && !arguments.fields.is_empty() {
+        return Err(Failure::Usage("GeoJSON and KML hold flights, not columns, so they take no --fields".into()));
+    }
     let (mut feed, targets, mut output) = arguments.targets.open(&arguments.fields, arguments.output.as_deref())?;
     let totals = match format {
         Format::Csv => feed.run(|notify| targets.write_csv(&mut output, notify), |totals| totals),
         Format::Json => feed.run(|notify| targets.write_json(&mut output, notify), |totals| totals),
+        Format::Geojson | Format::Kml => {
+            let start = if format == Format::Kml { Lines::kml } else { Lines::geojson };
+            let lines = start(&mut output).map_err(Failure::writing)?;
+            feed.run(|notify| lines.add_all(targets, notify), |totals| totals)
+        }
         #[cfg(feature = "parquet")]
         Format::Parquet => {
             output = output.for_binary()?;

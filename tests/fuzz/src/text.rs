@@ -41,7 +41,8 @@ pub fn json(data: &[u8]) {
 /// An expression that is accepted can be judged on any record.
 pub fn filter(data: &[u8]) {
     let Ok(selection) = Selection::all().filter(&String::from_utf8_lossy(data)) else { return };
-    let reader = Reader::new(&SPECS, [Source::bytes("sample", SAMPLE)]).unwrap().categories([25, 48]);
+    let first_scan: usize = asterix_cats::blocks(SAMPLE).flatten().take(3).map(|block| block.as_bytes().len()).sum();
+    let reader = Reader::new(&SPECS, [Source::bytes("sample", &SAMPLE[..first_scan])]).unwrap().categories([25, 48]);
     let Ok(mut records) = reader.records(selection) else { return };
     assert!(records.all(|event| !matches!(event.unwrap(), Event::Notice(Notice::Fault(_)))));
 }

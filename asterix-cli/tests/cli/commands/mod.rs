@@ -9,6 +9,7 @@ mod editions;
 mod encode;
 mod faults;
 mod filter;
+mod flights;
 mod formats;
 mod limits;
 mod meaning;
