@@ -1,9 +1,10 @@
-//! Once a record and a buffer have grown, `read_into`, views and encoding use the heap no more.
+//! Once a record and a buffer have grown, `read_into`, views, roles and encoding use the heap no more.
 
 use asterix_cats::{Block, BlockWriter};
 
 use crate::samples::{SAMPLES, records, seeded};
-use crate::typed::Reused;
+use crate::targets::roles;
+use crate::typed::{Read, Reused};
 use crate::{only_block, wrap};
 
 /// The allocations in a second pass over the blocks. `records` has one of each category.
@@ -14,7 +15,11 @@ pub fn in_a_steady_state(records: &mut [Box<dyn Reused>], blocks: &[Block]) -> u
             let record = records.iter_mut().find(|record| record.category() == block.category()).unwrap();
             out.clear();
             let mut writer = BlockWriter::new(&mut out).keep_together();
-            record.read(*block, false, &mut |found| writer.push(found.record).unwrap()).unwrap();
+            let mut each = |found: Read| {
+                assert!(roles(found.record) == roles(found.view));
+                writer.push(found.record).unwrap();
+            };
+            record.read(*block, false, &mut each).unwrap();
             assert!(out == block.as_bytes() || block.body().is_empty());
         }
     };

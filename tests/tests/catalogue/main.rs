@@ -14,6 +14,7 @@ mod properties;
 mod quantities;
 mod recordings;
 mod samples;
+mod targets;
 mod typed;
 
 use std::sync::LazyLock;

@@ -2,12 +2,12 @@
 
 use std::fmt::Debug;
 
-use asterix_cats::{AnyRecord, AsterixRecord, Block, Contents, DecodeError, Edition, Encode, Finding};
+use asterix_cats::{AnyRecord, AsterixRecord, Block, Contents, DecodeError, Edition, Encode, Finding, Target};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 /// A record that is decoded over, again and again.
-pub trait Reused: Encode + Send + Sync {
+pub trait Reused: Encode + Target + Send + Sync {
     fn edition(&self) -> Edition;
 
     fn to_any(&self) -> AnyRecord;
@@ -23,6 +23,7 @@ pub trait Reused: Encode + Send + Sync {
 /// One record, as both readers found it.
 pub struct Read<'a> {
     pub record: &'a dyn Reused,
+    pub view: &'a dyn Target,
     pub bytes: &'a [u8],
     pub item_bytes: &'a dyn Fn(&str) -> Option<&'a [u8]>,
 }
@@ -85,7 +86,7 @@ macro_rules! editions {
                         $(same(view.$owning() == self.$owning, stringify!($owning), bytes);)*
                         same(view.to_record() == *self, "to_record", bytes);
                     }
-                    each(Read { record: self, bytes, item_bytes: &|id| view.item_bytes(id) });
+                    each(Read { record: self, view: &view, bytes, item_bytes: &|id| view.item_bytes(id) });
                 }
             }
         })*
