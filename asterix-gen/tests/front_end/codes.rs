@@ -183,7 +183,7 @@ fn cases(code: Code) -> Vec<Case> {
             change("{ set: 020/TYP, bits: 4 }", "found while checking CAT250 1.1"),
         ],
         Code::BadWidth => vec![
-            field("{ bits: 56 }", "`as: hex`"),
+            field("{ bits: 72 }", "`as: hex`"),
             field("{ bits: 16, as: icao }", "a multiple of 6"),
             edited("name: metric,", "name: metric, bits: 6,", "its field has 7"),
         ],
