@@ -1,15 +1,6 @@
-//! The `asterix` command: arguments, messages, progress, signals and exit statuses. The work is done by asterix-reflect
-//! and asterix-io.
-
-mod commands;
-mod failure;
-mod feed;
-mod interrupt;
-mod log;
-mod output;
-mod specs;
-mod terminal;
+//! The `asterix` program.
 
 fn main() -> std::process::ExitCode {
-    commands::main()
+    // The shells of Windows leave wildcards to the program.
+    asterix_cli::run(wild::args_os()).into()
 }

@@ -9,7 +9,7 @@ mod reports;
 mod spec;
 mod targets;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
 use clap::{CommandFactory, Parser};
 use clap_complete::Shell;
@@ -59,10 +59,9 @@ fn print_completions(shell: Shell) -> Result<Status, Failure> {
     output.finish().map(|()| Status::Sound)
 }
 
-/// Runs the program.
-pub fn main() -> ExitCode {
-    // The shells of Windows leave wildcards to the program.
-    let outcome = match Command::try_parse_from(wild::args_os()) {
+/// Runs the program, and returns its exit status. The first of the arguments is its name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let outcome = match Command::try_parse_from(arguments) {
         Ok(Command::Decode(arguments)) => decode::run(arguments),
         Ok(Command::Targets(arguments)) => targets::run(arguments),
         Ok(Command::Flights(arguments)) => flights::list(arguments),
@@ -77,10 +76,10 @@ pub fn main() -> ExitCode {
         Err(help) if !help.use_stderr() => output::print(&help.to_string()).map(|()| Status::Sound),
         Err(mistake) => {
             terminal::say(mistake);
-            return ExitCode::from(2);
+            return 2;
         }
     };
-    ExitCode::from(match outcome {
+    match outcome {
         Ok(Status::Sound) | Err(Failure::Closed) => 0,
         Ok(Status::Faulty) => 1,
         Err(Failure::Spec(diagnostics)) => {
@@ -91,5 +90,5 @@ pub fn main() -> ExitCode {
             terminal::say(format!("error: {failure}"));
             2
         }
-    })
+    }
 }

@@ -18,6 +18,8 @@
 //! # Ok::<(), asterix_reflect::Error>(())
 //! ```
 
+#[cfg(feature = "arrow")]
+mod arrow;
 mod clock;
 mod gaps;
 #[cfg(feature = "parquet")]
@@ -38,6 +40,8 @@ use crate::geodesy::Sites;
 use crate::run::Pipeline;
 use crate::select::Deferred;
 use crate::{Error, Event, Notice, Reader, Selection, Setting, Totals, Warning};
+#[cfg(feature = "arrow")]
+pub use arrow::Batches;
 use gaps::Gaps;
 use report::{Report, Reports};
 pub use row::{Cell, Column, Row};

@@ -1,0 +1,49 @@
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeAlias, final
+
+from ._options import Request
+
+__all__ = [
+    "VERSION",
+    "Batch",
+    "Specs",
+    "Stream",
+    "command",
+    "parse_category",
+    "records",
+    "schema_capsule",
+    "stream_capsule",
+    "table",
+    "targets",
+    "validate",
+    "without_empty_columns",
+]
+
+VERSION: str
+
+_Picks: TypeAlias = Sequence[tuple[int, str]]
+
+@final
+class Specs:
+    def __new__(cls, paths: Sequence[str], editions: _Picks, refs: _Picks, sps: _Picks) -> Specs: ...
+    def encode(self, lines: bytes) -> tuple[bytes, list[str]]: ...
+
+@final
+class Stream:
+    def __iter__(self) -> Stream: ...
+    def __next__(self) -> tuple[str, Any]: ...
+    def close(self) -> None: ...
+
+@final
+class Batch:
+    def units(self) -> list[tuple[str, str | None]]: ...
+
+def schema_capsule(like: Batch) -> object: ...
+def stream_capsule(like: Batch, batches: Iterator[Batch]) -> object: ...
+def without_empty_columns(batches: Sequence[Batch]) -> list[Batch]: ...
+def command(arguments: Sequence[str]) -> int: ...
+def parse_category(text: str) -> int: ...
+def records(request: Request, keep_undecoded: bool) -> Stream: ...
+def table(request: Request, category: int) -> Stream: ...
+def targets(request: Request, sites: str | None, date: str | None) -> Stream: ...
+def validate(request: Request) -> Stream: ...
