@@ -37,6 +37,8 @@ struct Misfits {
     blocks: u64,
     /// How many of them each other edition reads.
     read_by: Vec<(String, u64)>,
+    /// Its edition was chosen against the others on all of its blocks, so the damaged ones alone prove nothing.
+    was_weighed: bool,
 }
 
 /// The messages of a run.
@@ -92,7 +94,10 @@ impl Log {
             Notice::Warning(Warning::Unsuited(error)) => {
                 say(format!("warning: for the categories in this input, {}", explained(&error)));
             }
-            Notice::Edition(choice) => self.say_choice(format!("{choice}; {} overrules this", flag(&choice))),
+            Notice::Edition(choice) => {
+                self.misfits.entry(choice.senders.category).or_default().was_weighed |= !choice.is_ref;
+                self.say_choice(format!("{choice}; {} overrules this", flag(&choice)));
+            }
             Notice::Warning(Warning::Contradicted(choice)) => {
                 let advice = format!("try {} {:03}={}", flag(&choice), choice.senders.category, choice.version());
                 say(format!("warning: {}; {advice}", Warning::Contradicted(choice)));
@@ -214,7 +219,7 @@ impl Misfits {
         let mut best: Vec<&str> =
             self.read_by.iter().filter(|(_, blocks)| *blocks == most).map(|(version, _)| version.as_str()).collect();
         // Damage fits some other edition now and then.
-        let Some(newest) = best.pop().filter(|_| 2 * most > self.blocks) else { return };
+        let Some(newest) = best.pop().filter(|_| 2 * most > self.blocks && !self.was_weighed) else { return };
         let others = if best.is_empty() { String::new() } else { format!(" (or {})", best.join(", ")) };
         let failed = counted(self.blocks, &format!("faulty CAT{category:03} block"));
         say(format!("hint: edition {newest}{others} reads {most} of {failed}: try --edition {category:03}={newest}"));

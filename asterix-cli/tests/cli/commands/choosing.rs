@@ -122,3 +122,10 @@ fn one_core_chooses_as_many_do() {
         Run::of(command.args(["-c", "0", BINARY, "decode", "in.ast"]).current_dir(folder.path()).output().unwrap());
     assert!(one.stdout == all.stdout && one.stderr == all.stderr, "{}", one.stderr);
 }
+
+#[test]
+fn no_hint_contradicts_the_choice() {
+    // The last block is faulty as 0.23, and sound as 2.7.
+    let run = decode(&[], [block(21, &[OLD]).repeat(40), block(21, &["A0 0102 0001"])].concat());
+    assert!(!run.says(1, "is read as edition 0.23").stderr.contains("hint"));
+}
