@@ -50,7 +50,9 @@ impl Outbox {
             Notice::Fault(fault) => ("fault", fault.to_string()),
             Notice::Warning(warning) => ("warning", warning.to_string()),
             Notice::Edition(choice) => ("info", choice.to_string()),
-            Notice::Opened { local_address: Some(address), .. } => ("listening", address.to_string()),
+            Notice::Opened { is_live: true, input, listening, .. } => {
+                ("listening", listening.first().map_or_else(|| input.to_string(), ToString::to_string))
+            }
             Notice::Closed(Summary { input, skipped: Some(skipped), .. }) => ("info", format!("{input}: {skipped}")),
             _ => return,
         };

@@ -21,7 +21,8 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, quantity
         Some(reference) if !plan::is_shared(&declared.home.module) => reference.clone(),
         _ => [&declared.home.module[1..], std::slice::from_ref(&declared.home.name)].concat().join("::"),
     };
-    let own = methods(quantity.unit_method(), quote!(Self::SCALE.value(self.0 as i64)), quote!(value));
+    let steps = if either_sign { quote!(self.0) } else { quote!(self.0 as i64) };
+    let own = methods(quantity.unit_method(), quote!(Self::SCALE.value(#steps)), quote!(value));
     let converted: TokenStream = unit.conversions.iter().map(|conversion| converted(unit, conversion)).collect();
     let period = Some(quantity.period()).filter(|period| *period != 0).map(Literal::u32_unsuffixed);
     let periodic = period.as_ref().map(|_| quote!(impl rt::units::Periodic for #name {}));
