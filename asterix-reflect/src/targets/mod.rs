@@ -62,8 +62,8 @@ pub struct Targets {
     columns: Vec<Column>,
     sequence: Sequence,
     gaps: Gaps,
-    /// What comes after the rows that are ready.
-    waiting: VecDeque<Result<Event<Row>, Error>>,
+    /// What comes after the rows that are ready: errors, notices, and `None` for a pause.
+    waiting: VecDeque<Result<Option<Notice>, Error>>,
     started: Instant,
     has_targets: bool,
     has_ended: bool,
@@ -140,9 +140,9 @@ impl Targets {
 
     /// Reads to the end, or to the first error, and gives each row to `take`.
     pub fn run(mut self, mut take: impl FnMut(&Row), mut notify: impl FnMut(Notice)) -> Result<Totals, Error> {
-        for event in self.by_ref() {
+        while let Some(event) = self.next_event() {
             match event? {
-                Event::Data(row) => take(&row),
+                Event::Data(row) => take(row),
                 Event::Notice(notice) => notify(notice),
                 Event::Idle => {}
             }
@@ -150,36 +150,52 @@ impl Targets {
         Ok(self.totals().clone())
     }
 
+    /// As `next`, with a row that stays where it is.
     #[inline]
-    fn is_chosen(&self, Report { row, passed, .. }: &mut Report) -> bool {
-        let Some(filter) = &self.selection.filter else { return true };
-        passed.extend(self.deferred.judge(row.cat, row.timestamp, |role| match role {
-            "latitude" => row.latitude,
-            "longitude" => row.longitude,
-            _ => row.seconds,
-        }));
-        filter.holds(passed)
+    fn next_event(&mut self) -> Option<Result<Event<&mut Row>, Error>> {
+        loop {
+            while let Some(report) = self.sequence.advance() {
+                self.has_targets = true;
+                let Report { row, passed, .. } = &mut *report;
+                let is_chosen = self.selection.filter.as_ref().is_none_or(|filter| {
+                    passed.extend(self.deferred.judge(row.cat, row.timestamp, |role| match role {
+                        "latitude" => row.latitude,
+                        "longitude" => row.longitude,
+                        _ => row.seconds,
+                    }));
+                    filter.holds(passed)
+                });
+                if is_chosen {
+                    self.gaps.count(report);
+                    return Some(Ok(Event::Data(&mut self.sequence.current().row)));
+                }
+            }
+            if self.has_ended || !self.waiting.is_empty() {
+                return Some(self.waiting.pop_front()?.map(|notice| notice.map_or(Event::Idle, Event::Notice)));
+            }
+            self.read();
+        }
     }
 
     /// Takes one more step through the input, once no row is ready.
     fn read(&mut self) {
         let event = match self.pipeline.next_event() {
-            Ok(Some(Event::Data(reports))) => return reports.drain(..).for_each(|report| self.sequence.push(report)),
+            Ok(Some(Event::Data(reports))) => return self.sequence.add(reports),
             Ok(Some(Event::Notice(notice @ Notice::Opened { .. }))) => {
                 self.sequence.forget_times();
-                Ok(Event::Notice(notice))
+                Ok(Some(notice))
             }
             Ok(Some(Event::Notice(notice @ Notice::Closed(_)))) => {
                 self.sequence.release();
-                Ok(Event::Notice(notice))
+                Ok(Some(notice))
             }
-            Ok(Some(Event::Notice(notice))) => Ok(Event::Notice(notice)),
+            Ok(Some(Event::Notice(notice))) => Ok(Some(notice)),
             Ok(Some(Event::Idle)) => {
                 self.sequence.release();
                 let is_due = self.started.elapsed() > PATIENCE;
                 let no_site = is_due.then(|| self.gaps.no_site(|sender| !self.sequence.has_site(sender))).flatten();
                 self.tell(no_site.map(Notice::Warning).into_iter().chain(self.selection.news()));
-                Ok(Event::Idle)
+                Ok(None)
             }
             Err(error) => {
                 self.sequence.release();
@@ -202,28 +218,19 @@ impl Targets {
     }
 
     fn tell(&mut self, notices: impl IntoIterator<Item = Notice>) {
-        self.waiting.extend(notices.into_iter().map(|notice| Ok(Event::Notice(notice))));
+        self.waiting.extend(notices.into_iter().map(|notice| Ok(Some(notice))));
     }
 }
 
 impl Iterator for Targets {
     type Item = Result<Event<Row>, Error>;
 
-    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            while let Some(mut report) = self.sequence.pop() {
-                self.has_targets = true;
-                if self.is_chosen(&mut report) {
-                    self.gaps.count(&report);
-                    return Some(Ok(Event::Data(report.row)));
-                }
-            }
-            if self.has_ended || !self.waiting.is_empty() {
-                return self.waiting.pop_front();
-            }
-            self.read();
-        }
+        Some(self.next_event()?.map(|event| match event {
+            Event::Data(row) => Event::Data(std::mem::take(row)),
+            Event::Notice(notice) => Event::Notice(notice),
+            Event::Idle => Event::Idle,
+        }))
     }
 }
 

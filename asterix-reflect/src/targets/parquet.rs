@@ -22,9 +22,9 @@ impl Targets {
     pub fn write_parquet(mut self, out: impl Write + Send, mut notify: impl FnMut(Notice)) -> Result<Totals, Error> {
         let mut writer = writer(&self.columns, out).map_err(failure)?;
         let mut columns: Vec<Values> = self.columns.iter().copied().map(Values::new).collect();
-        for event in self.by_ref() {
+        while let Some(event) = self.next_event() {
             match event? {
-                Event::Data(row) => columns.iter_mut().for_each(|values| values.add(&row)),
+                Event::Data(row) => columns.iter_mut().for_each(|values| values.add(row)),
                 Event::Notice(notice) => notify(notice),
                 Event::Idle => {}
             }

@@ -16,6 +16,8 @@ use crate::select::Passed;
 pub(super) struct Report {
     /// As far as the record fills it.
     pub row: Row,
+    /// Its sender's number, which the sequence gives it.
+    pub sender: usize,
     /// It reports a target.
     pub is_target: bool,
     /// How the filter's tests on the record came out.
@@ -29,6 +31,7 @@ pub(super) struct Report {
 }
 
 impl Report {
+    #[inline(always)]
     fn new(record: &Readings, stamp: Option<Time>) -> Self {
         let (latitude, longitude) = record.latitude().zip(record.longitude()).unzip();
         let row = Row {
@@ -67,7 +70,7 @@ impl Report {
         let site = (record.site_latitude().zip(record.site_longitude()).filter(is_place))
             .map(|(latitude, longitude)| [latitude, longitude, record.site_height().unwrap_or_default()]);
         let truncated = record.role(Role::TruncatedSeconds).filter(|_| row.seconds.is_none());
-        Self { row, is_target: record.is_target_report(), passed: Passed::new(), stamp, truncated, site }
+        Self { row, sender: 0, is_target: record.is_target_report(), passed: Passed::new(), stamp, truncated, site }
     }
 
     /// Whether it has no position, and a site would give it one.

@@ -1,6 +1,6 @@
 //! Reports become rows, in their order, with what other records tell: whole times, dates and sites.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -51,23 +51,38 @@ pub(super) struct Sequence {
     known: BTreeMap<SenderId, usize>,
     /// The latest time of any sender, in seconds since the first midnight.
     latest: Option<f64>,
-    held: VecDeque<(usize, Report)>,
-    /// So many of those held wait no longer.
+    /// Reports are large, so they are completed where they lie. Those before `next` are done with.
+    reports: Vec<Report>,
+    next: usize,
+    /// Those before this have told their senders what they know.
+    scouted: usize,
+    /// Those before this wait no longer.
     released: usize,
 }
 
 impl Sequence {
-    /// Takes the next report. A sender's first site and time also serve its reports that are still held.
-    pub fn push(&mut self, report: Report) {
+    /// Takes everything out of `reports`, which come next.
+    pub fn add(&mut self, reports: &mut Vec<Report>) {
+        self.reports.drain(..self.next);
+        (self.scouted, self.released) = (self.scouted - self.next, self.released.saturating_sub(self.next));
+        self.next = 0;
+        if self.reports.is_empty() { std::mem::swap(&mut self.reports, reports) } else { self.reports.append(reports) }
+    }
+
+    /// Looks at one more report. A sender's first site and time also serve its reports that still wait.
+    #[inline]
+    fn scout(&mut self) -> Option<()> {
+        let report = self.reports.get_mut(self.scouted)?;
+        self.scouted += 1;
         let id = report.row.sac.zip(report.row.sic);
-        let index = *self.known.entry(id).or_insert_with(|| {
+        report.sender = self.known.get(&id).copied().unwrap_or_else(|| {
             let site = id.and_then(|(sac, sic)| self.sites.get(sac, sic)).map(|site| Arc::new(*site));
             self.senders.push(Sender { site_is_given: site.is_some(), site, ..Sender::default() });
-            self.senders.len() - 1
+            *self.known.entry(id).or_insert(self.senders.len() - 1)
         });
-        let sender = &mut self.senders[index];
+        let sender = &mut self.senders[report.sender];
         if sender.site.is_none() {
-            sender.learn_site(&report);
+            sender.learn_site(report);
         }
         if sender.time.is_none() && !sender.gave_up_on_time {
             sender.time = report.row.seconds.map(|seconds| (seconds, report.stamp));
@@ -76,7 +91,7 @@ impl Sequence {
                 sender.gave_up_on_time = waited > LONGEST_WAIT.min(period / 4.0);
             }
         }
-        self.held.push_back((index, report));
+        Some(())
     }
 
     /// Whether a sender's site is known by now.
@@ -86,7 +101,7 @@ impl Sequence {
 
     /// Lets all that is held go.
     pub fn release(&mut self) {
-        self.released = self.held.len();
+        self.released = self.reports.len();
     }
 
     /// Forgets the senders' times, as the next input may start much later. Nothing may be held.
@@ -96,36 +111,49 @@ impl Sequence {
         }
     }
 
-    /// The next target report that waits for nothing, completed.
-    pub fn pop(&mut self) -> Option<Report> {
+    /// Completes the next target report, unless it waits for more input.
+    #[inline]
+    pub fn advance(&mut self) -> Option<&mut Report> {
         loop {
-            let (index, report) = self.held.front()?;
-            let sender = &mut self.senders[*index];
+            if self.scouted == self.next {
+                self.scout()?;
+            }
+            let report = &self.reports[self.next];
+            let sender = &mut self.senders[report.sender];
             let wants_site = sender.site.is_none() && !sender.gave_up_on_site && report.needs_site();
             let wants_time = sender.time.is_none() && !sender.gave_up_on_time && report.truncated.is_some();
-            if self.released == 0 && (wants_site || wants_time) {
-                if self.held.len() < MOST_HELD {
+            if wants_site || wants_time {
+                if self.scouted - self.next >= MOST_HELD {
+                    sender.gave_up_on_site |= wants_site;
+                    sender.gave_up_on_time |= wants_time;
+                } else if self.scout().is_some() {
+                    continue;
+                } else if self.next >= self.released {
                     return None;
                 }
-                sender.gave_up_on_site |= wants_site;
-                sender.gave_up_on_time |= wants_time;
             }
-            self.released = self.released.saturating_sub(1);
-            let (index, mut report) = self.held.pop_front()?;
-            let sender = &mut self.senders[index];
-            sender.learn_site(&report);
-            sender.complete_time(&mut report);
+            let report = &mut self.reports[self.next];
+            self.next += 1;
+            let sender = &mut self.senders[report.sender];
+            sender.learn_site(report);
+            sender.complete_time(report);
             let counted = report.row.seconds.map(|seconds| sender.days.count(seconds, self.latest));
             self.latest = sender.days.latest().or(self.latest);
             if report.is_target {
-                date(&mut report, counted, sender.days.latest(), self.midnight);
+                date(report, counted, sender.days.latest(), self.midnight);
                 report.row.site.clone_from(&sender.site);
                 if report.needs_site() {
                     locate(&mut report.row);
                 }
-                return Some(report);
+                return Some(self.current());
             }
         }
+    }
+
+    /// The report that `advance` gave last.
+    #[inline]
+    pub fn current(&mut self) -> &mut Report {
+        &mut self.reports[self.next - 1]
     }
 }
 

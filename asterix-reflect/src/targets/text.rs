@@ -43,10 +43,10 @@ impl Targets {
         mut notify: impl FnMut(Notice),
     ) -> Result<Totals, Error> {
         let mut lines = Lines::<JSON>::new(&self.columns);
-        for event in self.by_ref() {
+        while let Some(event) = self.next_event() {
             match event {
                 Ok(Event::Data(row)) => {
-                    lines.add(&row);
+                    lines.add(row);
                     if lines.text.len() >= BUFFER_OCTETS {
                         lines.write_to(&mut out)?;
                     }

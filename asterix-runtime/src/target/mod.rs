@@ -176,6 +176,9 @@ impl Reading {
     /// The time of day that a truncated time stands for, nearest to `reference`.
     pub fn completed(self, reference: f64) -> Option<f64> {
         let Self::Truncated { seconds, period } = self else { return None };
+        if (period..DAY - period).contains(&reference) {
+            return Some(seconds + ((reference - seconds) / period + 0.5) as i64 as f64 * period);
+        }
         // The count starts again at midnight, which cuts the last period of a day short.
         let last = ((DAY - seconds) / period) as i64;
         let near = ((reference - seconds) / period) as i64;

@@ -71,7 +71,7 @@ fn in_si(unit: &Unit) -> (&'static str, f64, f64) {
 fn factor(quantity: &Quantity, key: &str) -> Option<(f64, f64)> {
     let (mut times, mut per) = (i128::from(quantity.lsb.numerator), i128::from(quantity.lsb.denominator));
     if quantity.unit.key != key {
-        let (from, to) = (in_si(named(&quantity.unit.key)?), in_si(named(key)?));
+        let (from, to) = (in_si(named(quantity.unit.key)?), in_si(named(key)?));
         if from.0 != to.0 {
             return None;
         }

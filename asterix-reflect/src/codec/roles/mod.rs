@@ -1,18 +1,29 @@
 //! The roles of a record. The walk only finds the items and subfields that hold them, and the runtime's evaluator reads
 //! the bits, so no other field is looked at.
 
+mod window;
+
 use asterix_gen::internals::model::{self, Explicit};
 use asterix_runtime::support::{self as rt, Place, Reading, Role, Source, SourceValue, Test};
 use asterix_runtime::{DecodeError, Target};
 use smallvec::SmallVec;
 
 use super::{Codec, Form, Nest, Node, Sink};
+use window::Window;
 
 /// The roles of an edition or a layout, in the runtime's form.
 pub struct Roles {
-    sources: Vec<Source>,
+    steps: Vec<Step>,
     tests: Vec<Test>,
     holders: usize,
+}
+
+/// A source, and what spares most records from evaluating it.
+struct Step {
+    source: Source,
+    /// Without this holder it gives nothing.
+    needs: Option<usize>,
+    window: Option<Window>,
 }
 
 /// The value of each role in one record.
@@ -49,14 +60,24 @@ impl Roles {
             items.iter_mut().for_each(|item| mark(item, &path, index));
         }
         let index = |index: usize| index as u16;
-        let sources = roles.sources.iter().filter_map(|source| {
+        let steps = roles.sources.iter().filter_map(|source| {
             let (role, _) = Role::ALL.iter().find(|(_, name)| *name == source.role.name)?;
             let value = match source.value {
                 model::SourceValue::Constant(yes) => SourceValue::Constant(yes),
                 model::SourceValue::Number(at, times, per) => SourceValue::Number(place(at), times, per),
                 model::SourceValue::Text(at, width) => SourceValue::Text(place(at), width as u8),
             };
-            Some(Source(*role, value, source.when.map(index)))
+            let (needs, is_signed) = match source.value {
+                model::SourceValue::Constant(_) => (None, false),
+                model::SourceValue::Number(at, ..) | model::SourceValue::Text(at, _) => (Some(at.holder), at.signed),
+            };
+            // The evaluator makes more of these than their number.
+            let is_plain = !matches!(
+                (role, is_signed),
+                (Role::TruncatedSeconds, _) | (Role::Track | Role::Azimuth | Role::Heading, true)
+            );
+            let window = Window::of(source, &roles.tests).filter(|_| is_plain);
+            Some(Step { source: Source(*role, value, source.when.map(index)), needs, window })
         });
         let tests = roles.tests.iter().map(|test| match *test {
             model::Test::Within(at, min, max) => Test::Within(place(at), min, max),
@@ -64,20 +85,35 @@ impl Roles {
             model::Test::And(one, other) => Test::And(index(one), index(other)),
             model::Test::Or(one, other) => Test::Or(index(one), index(other)),
         });
-        Self { sources: sources.collect(), tests: tests.collect(), holders: roles.holders.len() }
+        Self { steps: steps.collect(), tests: tests.collect(), holders: roles.holders.len() }
     }
 
     /// Gives a value to each role that has none yet.
     #[inline]
     fn fill(&self, found: &Holders<'_>, readings: &mut Readings) {
-        let roles = rt::Roles { sources: &self.sources, tests: &self.tests };
-        let read = |place: Place, entry| place.in_octets(found.octets[usize::from(place.holder)]?, entry);
-        for source in &self.sources {
+        let spans = &found.spans[..];
+        for Step { source, needs, window } in &self.steps {
+            let (start, length) = needs.map_or((0, 1), |holder| spans[holder]);
             let value = &mut readings.values[source.0 as usize];
-            if value.is_none() {
-                *value = roles.value(source, &read);
+            if length == 0 || value.is_some() {
+                continue;
+            }
+            match window {
+                Some(window) => {
+                    *value = window.number(&found.bytes[start as usize..], length as usize).map(Reading::Number)
+                }
+                None => *value = self.evaluate(source, found.bytes, spans),
             }
         }
+    }
+
+    #[inline(never)]
+    fn evaluate(&self, source: &Source, bytes: &[u8], spans: &[Span]) -> Option<Reading> {
+        let read = |place: Place, entry| {
+            let (start, length) = spans[usize::from(place.holder)];
+            place.in_octets(bytes.get(start as usize..(start + length) as usize).filter(|_| length > 0)?, entry)
+        };
+        rt::Roles { sources: &[], tests: &self.tests }.value(source, &read)
     }
 }
 
@@ -94,26 +130,33 @@ fn mark(node: &mut Node, path: &str, index: u16) {
     }
 }
 
-/// Finds the octets of the holders in `bytes`.
+/// Where a field starts among some bytes, and its length. One that was not sent has none.
+type Span = (u32, u32);
+
+/// Finds the holders in `bytes`.
 struct Holders<'a> {
     bytes: &'a [u8],
-    octets: SmallVec<[Option<&'a [u8]>; 32]>,
-    /// The contents of RE and SP.
-    contents: [Option<&'a [u8]>; 2],
+    spans: SmallVec<[Span; 32]>,
+    /// The RE and SP fields.
+    contents: [Span; 2],
     /// The walk is in random field sequencing, whose items play no role.
     is_random: bool,
 }
 
 impl<'a> Holders<'a> {
-    #[inline]
+    #[inline(always)]
     fn new(bytes: &'a [u8], roles: &Roles) -> Self {
-        Self { bytes, octets: SmallVec::from_elem(None, roles.holders), contents: [None; 2], is_random: false }
+        let spans = match roles.holders {
+            count @ ..=32 => SmallVec::from_buf_and_len([(0, 0); 32], count),
+            count => SmallVec::from_elem((0, 0), count),
+        };
+        Self { bytes, spans, contents: [(0, 0); 2], is_random: false }
     }
 
-    /// The same octets, which are a part of `bytes`, for as long as those live.
-    #[inline]
-    fn lasting(&self, octets: &[u8]) -> Option<&'a [u8]> {
-        self.bytes.get(octets.as_ptr().addr().wrapping_sub(self.bytes.as_ptr().addr())..)?.get(..octets.len())
+    /// `octets` are a part of the bytes.
+    #[inline(always)]
+    fn span(&self, octets: &[u8]) -> Span {
+        ((octets.as_ptr().addr() - self.bytes.as_ptr().addr()) as u32, octets.len() as u32)
     }
 }
 
@@ -137,14 +180,14 @@ impl Sink<'_> for Holders<'_> {
     #[inline(always)]
     fn slot_read(&mut self, node: &Node, octets: &[u8]) {
         if let Some(index) = node.holder {
-            self.octets[usize::from(index)] = self.lasting(octets);
+            self.spans[usize::from(index)] = self.span(octets);
         }
     }
 
     #[inline(always)]
     fn item_read(&mut self, node: &Node, octets: &[u8]) {
         if let Form::Explicit(of @ (Explicit::Re | Explicit::Sp)) = node.form {
-            self.contents[usize::from(of == Explicit::Sp)] = self.lasting(&octets[1..]);
+            self.contents[usize::from(of == Explicit::Sp)] = self.span(&octets[1..]);
         }
     }
 }
@@ -155,7 +198,7 @@ impl Codec<'_> {
         let layouts = [self.re, self.sp].into_iter().flatten().map(|layout| &layout.roles);
         layouts
             .chain([&self.plan.roles])
-            .any(|roles| roles.sources.binary_search_by_key(&role, |source| source.0).is_ok())
+            .any(|roles| roles.steps.binary_search_by_key(&role, |step| step.source.0).is_ok())
     }
 
     /// Reads the roles of the record that `bytes` start with, and returns its length.
@@ -163,8 +206,9 @@ impl Codec<'_> {
     pub fn read_roles(&self, bytes: &[u8], readings: &mut Readings) -> Result<usize, DecodeError> {
         let mut found = Holders::new(bytes, &self.plan.roles);
         let length = self.read(bytes, &mut found)?.length;
-        for (layout, octets) in [self.re, self.sp].into_iter().zip(found.contents) {
-            let Some((layout, octets)) = layout.filter(|layout| layout.roles.holders > 0).zip(octets) else { continue };
+        for (layout, (start, size)) in [self.re, self.sp].into_iter().zip(found.contents) {
+            let Some(layout) = layout.filter(|layout| size > 0 && layout.roles.holders > 0) else { continue };
+            let octets = &bytes[start as usize..][..size as usize];
             let mut inside = Holders::new(octets, &layout.roles);
             inside.slot_read(&layout.root, octets);
             if layout.read(self, octets, &mut inside) {
