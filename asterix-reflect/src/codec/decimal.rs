@@ -8,6 +8,7 @@ use asterix_gen::internals::model::Ratio;
 pub const SIXTEEN_DIGITS: u64 = 10_u64.pow(16);
 
 /// What is known about an LSB in advance.
+#[derive(Clone)]
 pub struct Decimal {
     numerator: u64,
     denominator: u64,

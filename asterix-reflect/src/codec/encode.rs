@@ -273,7 +273,7 @@ impl<'a> Writer<'a> {
 }
 
 /// Appends octets that are clear but for the last bit, if `fx`.
-fn room(octets: usize, fx: bool, out: &mut Vec<u8>) -> &mut [u8] {
+pub(super) fn room(octets: usize, fx: bool, out: &mut Vec<u8>) -> &mut [u8] {
     let start = out.len();
     out.resize(start + octets - 1, 0);
     out.push(fx.into());

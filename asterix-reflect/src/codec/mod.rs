@@ -3,6 +3,7 @@
 //! A model is compiled once to a `plan`. One `walk` reads bytes by it and tells a [`Sink`] what it finds, so every
 //! output agrees on values and faults. It stands on the same primitives as the generated types.
 
+mod as_written;
 mod block_item;
 mod decimal;
 mod encode;
@@ -20,11 +21,13 @@ use asterix_gen::internals::model::{Explicit, Header};
 use asterix_runtime::DecodeError;
 use asterix_runtime::support::Value;
 
+pub use as_written::Text;
 pub use block_item::BlockItem;
 pub use decimal::{Decimal, SIXTEEN_DIGITS};
 pub use encode::Written;
 pub use names::digits;
-pub use plan::{Contents, Form, Node, Plan};
+pub use packed::InHead;
+pub use plan::{Contents, Form, Group, Node, Plan};
 pub use roles::Readings;
 pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
 pub use tree::TreeBuilder;

@@ -10,17 +10,38 @@ use super::{Form, Kept, Leaf, Nest, Node, Sink};
 
 /// The place of a value within the first eight octets of an item, a part or an entry.
 #[derive(Clone, Copy)]
-pub(super) struct InHead(NonZero<u64>, u32);
+pub struct InHead(NonZero<u64>, u32);
 
 impl InHead {
-    pub fn new(offset: usize, bits: usize) -> Option<Self> {
+    /// All eight.
+    pub const ALL: Self = Self(NonZero::<u64>::MAX, 0);
+
+    pub(super) fn new(offset: usize, bits: usize) -> Option<Self> {
         let shift: u32 = 64_usize.checked_sub(offset + bits)? as u32;
         let ones = u64::MAX.checked_shr(64 - bits as u32)?;
         Some(Self(NonZero::new(ones << shift)?, shift))
     }
 
-    pub fn mask(self) -> u64 {
+    pub(super) fn mask(self) -> u64 {
         self.0.get()
+    }
+
+    /// The value in those octets.
+    #[inline(always)]
+    pub fn of(self, head: u64) -> u64 {
+        (head & self.mask()) >> self.1
+    }
+
+    /// Octets that are clear but for a value, if it fits.
+    #[inline(always)]
+    pub(super) fn with(self, value: u64) -> Option<u64> {
+        (value <= self.mask() >> self.1).then_some(value << self.1)
+    }
+
+    /// The same for as much of a value as fits.
+    #[inline(always)]
+    pub(super) fn with_low_bits(self, value: u64) -> u64 {
+        value << self.1 & self.mask()
     }
 }
 
@@ -39,6 +60,12 @@ impl<'a> Packed<'a> {
     #[inline(always)]
     pub fn new(bytes: &'a [u8], selectors: &'a [Option<u64>]) -> Self {
         Self { bytes, head: word(bytes), selectors }
+    }
+
+    /// Whether `sink` takes all of it at once, as the node or group with this number.
+    #[inline(always)]
+    pub fn is_taken_whole<'s, S: Sink<'s>>(&self, number: usize, sink: &mut S) -> bool {
+        S::TAKES_WHOLES && sink.whole(number, self.head)
     }
 
     /// Tells `sink` the value of a field.
@@ -151,7 +178,7 @@ impl<'a> Packed<'a> {
     #[inline(always)]
     fn unsigned(&self, node: &Node) -> u64 {
         match node.in_head {
-            Some(InHead(mask, shift)) => (self.head & mask.get()) >> shift,
+            Some(place) => place.of(self.head),
             None => unsigned(self.bytes, node.offset, node.bits),
         }
     }

@@ -61,6 +61,14 @@ pub trait Sink<'s> {
     const OPENS_HEX: bool = false;
     /// Whether to be told of fields that are [flagged invalid](Self::flagged_invalid).
     const HEEDS_FLAGS: bool = false;
+    /// Whether to be offered [wholes](Self::whole).
+    const TAKES_WHOLES: bool = false;
+
+    /// Offers the first eight octets of a sound item, subfield, part or entry, by the number of its node or group. A sink
+    /// that takes them is told nothing more about it, not even its key.
+    fn whole(&mut self, number: usize, head: u64) -> bool {
+        false
+    }
 
     /// Whether to be told about a field at all.
     #[inline(always)]

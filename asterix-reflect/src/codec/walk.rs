@@ -189,6 +189,12 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
     /// An item or a subfield.
     #[inline(always)]
     fn slot(&mut self, node: &'s Node, reader: &mut Reader<'_>) -> Outcome {
+        if S::TAKES_WHOLES
+            && (1..=reader.rest().len()).contains(&(node.bits / 8))
+            && Packed::new(reader.rest(), &[]).is_taken_whole(node.number, self.sink)
+        {
+            return reader.take(node.bits / 8).map(drop);
+        }
         let outcome = if self.sink.wants(node) {
             let start = reader.rest();
             self.sink.key(node);
@@ -221,7 +227,10 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
                     self.sink.open(Nest::List);
                     for index in 0..entries.len() / octets {
                         self.sink.entry(index);
-                        Packed::new(&entries[index * octets..], self.selectors).field(entry, self.sink);
+                        let packed = Packed::new(&entries[index * octets..], self.selectors);
+                        if !packed.is_taken_whole(entry.number, self.sink) {
+                            packed.field(entry, self.sink);
+                        }
                     }
                     self.sink.close(Nest::List);
                 }
@@ -265,8 +274,9 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
         for (index, part) in parts.iter().enumerate() {
             let bytes = reader.rest();
             more = reader.part(part.octets)?.1 && (last_fx || index + 1 < parts.len());
-            if S::READS_VALUES {
-                Packed::new(bytes, self.selectors).members(part, self.sink);
+            let packed = Packed::new(bytes, self.selectors);
+            if S::READS_VALUES && !packed.is_taken_whole(part.number, self.sink) {
+                packed.members(part, self.sink);
             }
             if !more {
                 break;

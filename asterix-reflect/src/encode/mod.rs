@@ -1,5 +1,6 @@
 //! JSON to data blocks.
 
+mod envelope;
 mod record;
 mod split;
 
@@ -11,6 +12,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use crate::codec::BLOCK_HEADER;
 use crate::specs::Pick;
 use crate::{Error, Specs, Warning};
+use envelope::Envelopes;
 use record::{Home, Mistake};
 use split::{Piece, Splitter};
 
@@ -65,6 +67,7 @@ impl Specs {
             specs: self,
             take,
             picks: self.picks().iter().collect(),
+            envelopes: Envelopes::default(),
             home: None,
             block: Vec::new(),
             record: Vec::new(),
@@ -80,7 +83,14 @@ impl Specs {
             if read.map_err(|error| Error::Input(name.into(), error.into()))? == 0 {
                 break;
             }
-            splitter.feed(&line, &mut |piece| packer.add(piece))?;
+            if let Some(number) = splitter.free_line().filter(|_| line.ends_with(b"\n"))
+                && let Some(home) = packer.envelopes.encode(line.trim_ascii_end(), &mut packer.record)
+            {
+                splitter.pass_line();
+                packer.pack(number, home)?;
+            } else {
+                splitter.feed(&line, &mut |piece| packer.add(piece))?;
+            }
         }
         splitter.finish(&mut |piece| packer.add(piece))?;
         packer.end_block()
@@ -93,6 +103,7 @@ struct Packer<'a, T> {
     take: T,
     /// The caller's choices that no line has overridden yet.
     picks: Vec<&'a Pick>,
+    envelopes: Envelopes<'a>,
     /// Whose `block` is, if one is open.
     home: Option<Home>,
     block: Vec<u8>,
@@ -118,6 +129,12 @@ impl<E, T: FnMut(Encoded<'_>) -> Result<(), E>> Packer<'_, T> {
                 self.picks.remove(index);
             }
         }
+        self.envelopes.learn(text, &json, home, &self.record, self.specs);
+        self.pack(line, home)
+    }
+
+    /// Puts the record of a line in its block.
+    fn pack(&mut self, line: u64, home: Home) -> Result<(), E> {
         if self.home != Some(home) {
             self.end_block()?;
         }

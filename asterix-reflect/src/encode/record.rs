@@ -117,6 +117,12 @@ fn write<'s>(line: &Input, specs: &'s Specs, out: &mut Vec<u8>) -> Result<Home, 
     codec.write_stored(items, written, out).map(|()| home).map_err(|error| Refusal::Items(error, codec))
 }
 
+/// How a line that has been encoded was read: its codec, and the corrections that it lists.
+pub fn reading_of<'s>(line: &Input, category: &'s Category) -> Option<(Codec<'s>, Vec<String>)> {
+    let codec = codec_of(line, category).ok()?;
+    Some((codec, corrections_of(line, &codec).ok()?.into_iter().flatten().map(String::from).collect()))
+}
+
 /// The corrections that a line lists. One that the specs do not have would give wrong bytes.
 fn corrections_of<'l, 's>(line: &'l Input, codec: &Codec<'s>) -> Result<Option<Vec<&'l str>>, Refusal<'s>> {
     let Some(list) = line.get(CORRECTIONS_KEY) else { return Ok(None) };

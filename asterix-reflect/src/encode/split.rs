@@ -57,6 +57,16 @@ impl Splitter {
         Ok(())
     }
 
+    /// The number of the next line, if a record could start there.
+    pub fn free_line(&self) -> Option<u64> {
+        (self.depth == 0 && !self.skipping).then_some(self.newlines + 1)
+    }
+
+    /// That line held one record, and has been dealt with.
+    pub fn pass_line(&mut self) {
+        self.newlines += 1;
+    }
+
     /// The text has ended.
     pub fn finish<E>(&mut self, take: &mut impl FnMut(Piece<'_>) -> Result<(), E>) -> Result<(), E> {
         if self.depth > 0 {

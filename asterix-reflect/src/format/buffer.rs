@@ -7,7 +7,7 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 
 /// More than any value that is written in one go, so that the compiler can drop the checks inside it.
-const ROOM: usize = 512;
+pub const ROOM: usize = 512;
 
 /// The text so far.
 #[derive(Default)]
@@ -60,12 +60,24 @@ impl Buffer {
     /// Appends a value of a few hundred octets at most.
     #[inline(always)]
     pub fn write(&mut self, value: impl FnOnce(&mut Room<'_>)) {
+        self.try_write(
+            #[inline(always)]
+            |room| {
+                value(room);
+                Some(())
+            },
+        );
+    }
+
+    /// The same, unless it gives up. Returns whether it was appended.
+    #[inline(always)]
+    pub fn try_write(&mut self, value: impl FnOnce(&mut Room<'_>) -> Option<()>) -> bool {
         loop {
             if let Some(octets) = self.octets.get_mut(self.end..self.end + ROOM).and_then(<[u8]>::first_chunk_mut) {
                 let mut room = Room { octets, end: 0 };
-                value(&mut room);
-                self.end += room.end;
-                return;
+                let is_whole = value(&mut room).is_some();
+                self.end += if is_whole { room.end } else { 0 };
+                return is_whole;
             }
             self.grow();
         }

@@ -10,10 +10,10 @@ pub mod number;
 #[cfg(feature = "parquet")]
 pub mod parquet;
 pub mod raw;
-mod spoken;
 pub mod table;
 pub mod text;
 
+use crate::specs::PerEdition;
 use buffer::Buffer;
 pub use convert::{Conversion, Format};
 
@@ -25,6 +25,8 @@ pub struct Stream {
     /// For whatever a format puts together before it goes there.
     pub scratch: Buffer,
     csv: csv::Workspace,
+    json: PerEdition<json::Templates>,
+    text: text::Workspace,
 }
 
 #[inline(always)]

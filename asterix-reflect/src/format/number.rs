@@ -49,10 +49,10 @@ pub fn put_float(value: f64, room: &mut Room<'_>) {
     room.put_str(zmij::Buffer::new().format_finite(value));
 }
 
-/// Appends `value`, which is `raw` times the LSB, with the shortest digits that read back as the same number.
+/// Appends the `value` that is `raw` times the LSB, with the shortest digits that read back as the same number.
 #[inline(always)]
-pub fn put_quantity(decimal: &Decimal, raw: i64, value: f64, room: &mut Room<'_>) {
-    let Some((whole, decimals)) = decimal.split(raw.unsigned_abs()) else { return put_float(value, room) };
+pub fn put_quantity(decimal: &Decimal, raw: i64, value: impl FnOnce() -> f64, room: &mut Room<'_>) {
+    let Some((whole, decimals)) = decimal.split(raw.unsigned_abs()) else { return put_float(value(), room) };
     room.put_first(b"-", usize::from(raw < 0));
     put_integer(whole as i64, room);
     put_fraction(decimals, room);
@@ -136,7 +136,7 @@ mod tests {
                     let value = scale.value(raw);
                     let expected = serde_json::to_string(&value).unwrap();
                     assert_eq!(
-                        text(|room| put_quantity(&decimal, raw, value, room)),
+                        text(|room| put_quantity(&decimal, raw, || value, room)),
                         expected,
                         "{raw}*{numerator}/{denominator}"
                     );

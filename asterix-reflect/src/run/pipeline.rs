@@ -1,13 +1,14 @@
 //! Spreads blocks over the cores, and hands out the results in order.
 //!
-//! The caller's thread gathers blocks into chunks and deals them to the workers in turn. A fixed amount of input is in
-//! flight, whatever the number of cores. The last chunk before a pause is done on the caller's thread, so a short input
-//! starts no worker and a live one is never held back.
+//! The caller's thread gathers blocks into chunks and queues them. There is a worker for each other core, and the caller's
+//! thread takes a chunk too whenever it would have to wait, so no two threads compete for a core. A fixed amount of input
+//! is in flight, whatever the number of cores. The last chunk before a pause is done at once, so a short input starts no
+//! worker and a live one is never held back.
 
 use std::collections::VecDeque;
 use std::ops::Range;
-use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 
 use asterix_runtime::DecodeError;
@@ -17,8 +18,8 @@ use super::{Block, Event, Notice, Reader, Task, Totals};
 use crate::{Edition, Error, Specs};
 
 /// The octets of input in flight. Output can be 30 times as long.
-const IN_FLIGHT: usize = 384 << 10;
-const CHUNKS_PER_WORKER: usize = 3;
+const IN_FLIGHT: usize = 256 << 10;
+const CHUNKS_PER_CORE: usize = 4;
 /// What a block or a notice weighs beyond its octets, so that tiny ones fill a chunk too.
 const ENTRY_WEIGHT: usize = 16;
 
@@ -85,15 +86,20 @@ impl<R: Default + Send + 'static> Chunk<R> {
     }
 }
 
-struct Worker<R> {
-    to_do: Sender<Chunk<R>>,
-    done: Receiver<Chunk<R>>,
-    thread: JoinHandle<()>,
+/// A chunk to work on, and where to send it afterwards.
+struct Order<R>(Box<Chunk<R>>, SyncSender<Box<Chunk<R>>>);
+
+impl<R: Default + Send + 'static> Order<R> {
+    fn carry_out(mut self, job: &dyn Job<Results = R>, specs: &Specs) {
+        self.0.work(job, specs);
+        // Nobody waits for it once the pipeline is dropped.
+        let _ = self.1.send(self.0);
+    }
 }
 
 enum InFlight<R> {
-    /// With the worker of this index.
-    Dealt(usize),
+    /// It comes back here.
+    Queued(Receiver<Box<Chunk<R>>>),
     Done(Box<Chunk<R>>),
 }
 
@@ -111,9 +117,9 @@ pub struct Pipeline<R> {
     reader: Reader,
     job: Arc<dyn Job<Results = R>>,
     cores: usize,
-    workers: Vec<Worker<R>>,
-    /// The worker whose turn it is.
-    turn: usize,
+    workers: Vec<JoinHandle<()>>,
+    queue: Sender<Order<R>>,
+    orders: Arc<Mutex<Receiver<Order<R>>>>,
     /// Oldest first.
     in_flight: VecDeque<InFlight<R>>,
     pause: Option<Pause>,
@@ -125,12 +131,14 @@ pub struct Pipeline<R> {
 impl<R: Default + Send + 'static> Pipeline<R> {
     /// Reads nothing yet.
     pub fn new(reader: Reader, job: impl Job<Results = R>) -> Self {
+        let (queue, orders) = mpsc::channel();
         Self {
             reader,
             job: Arc::new(job),
             cores: *CORES,
             workers: Vec::new(),
-            turn: 0,
+            queue,
+            orders: Arc::new(Mutex::new(orders)),
             in_flight: VecDeque::new(),
             pause: None,
             lent: Chunk::default(),
@@ -149,7 +157,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
             if let Some(notice) = self.lent.notices.pop_front() {
                 return Ok(Some(Event::Notice(notice)));
             }
-            let is_full = self.cores == 1 || self.in_flight.len() >= self.cores * CHUNKS_PER_WORKER;
+            let is_full = self.cores == 1 || self.in_flight.len() >= self.cores * CHUNKS_PER_CORE;
             if (is_full || self.pause.is_some())
                 && let Some(oldest) = self.in_flight.pop_front()
             {
@@ -188,7 +196,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
 
     fn lend(&mut self, oldest: InFlight<R>) -> &mut R {
         let mut chunk = match oldest {
-            InFlight::Dealt(worker) => self.workers[worker].done.recv().expect("a worker returns every chunk"),
+            InFlight::Queued(done) => *self.work_until(&done),
             InFlight::Done(chunk) => *chunk,
         };
         self.reader.totals.records += std::mem::take(&mut chunk.records);
@@ -199,7 +207,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
 
     /// Reads until a chunk is full or there is a pause, and puts that chunk in flight.
     fn read_chunk(&mut self) {
-        let weight = IN_FLIGHT / (self.cores * CHUNKS_PER_WORKER);
+        let weight = IN_FLIGHT / (self.cores * CHUNKS_PER_CORE);
         // The results that were lent are free again, and still in the cache.
         let fresh = self.spare.pop().unwrap_or_default();
         let mut chunk = std::mem::replace(&mut self.lent, fresh);
@@ -224,40 +232,52 @@ impl<R: Default + Send + 'static> Pipeline<R> {
         self.deal(chunk);
     }
 
-    /// Hands a chunk to the next worker, or does it here.
+    /// Queues a chunk, or does it here.
     fn deal(&mut self, mut chunk: Chunk<R>) {
-        if self.pause.is_some() || self.cores == 1 || self.turn == self.workers.len() && !self.hire() {
+        if self.pause.is_some() || self.cores == 1 {
             chunk.work(&*self.job, self.reader.specs());
             return self.in_flight.push_back(InFlight::Done(Box::new(chunk)));
         }
-        self.workers[self.turn].to_do.send(chunk).expect("a worker lives as long as its channel");
-        self.in_flight.push_back(InFlight::Dealt(self.turn));
-        self.turn = (self.turn + 1) % self.cores;
+        if self.workers.len() + 1 < self.cores {
+            self.hire();
+        }
+        let (finished, done) = mpsc::sync_channel(1);
+        self.queue.send(Order(Box::new(chunk), finished)).expect("both ends of the queue are here");
+        self.in_flight.push_back(InFlight::Queued(done));
+    }
+
+    /// Works on queued chunks until one comes back.
+    fn work_until(&self, done: &Receiver<Box<Chunk<R>>>) -> Box<Chunk<R>> {
+        loop {
+            if let Ok(chunk) = done.try_recv() {
+                return chunk;
+            }
+            // A worker holds the lock only while it takes an order or waits for one.
+            match self.orders.try_lock().ok().and_then(|orders| orders.try_recv().ok()) {
+                Some(order) => order.carry_out(&*self.job, self.reader.specs()),
+                None => return done.recv().expect("a worker returns every chunk"),
+            }
+        }
     }
 
     /// Starts a worker, if the system allows one more thread.
-    fn hire(&mut self) -> bool {
-        let (to_do, chunks) = mpsc::channel::<Chunk<R>>();
-        let (finished, done) = mpsc::channel();
-        let (job, specs) = (Arc::clone(&self.job), self.reader.specs().clone());
+    fn hire(&mut self) {
+        let (orders, job, specs) = (Arc::clone(&self.orders), Arc::clone(&self.job), self.reader.specs().clone());
         let work = move || {
-            for mut chunk in chunks {
-                chunk.work(&*job, &specs);
-                if finished.send(chunk).is_err() {
-                    break;
-                }
-            }
+            let next = || orders.lock().ok()?.recv().ok();
+            std::iter::from_fn(next).for_each(|order| order.carry_out(&*job, &specs));
         };
-        thread::Builder::new().spawn(work).map(|thread| self.workers.push(Worker { to_do, done, thread })).is_ok()
+        self.workers.extend(thread::Builder::new().spawn(work));
     }
 }
 
 impl<R> Drop for Pipeline<R> {
     fn drop(&mut self) {
-        for Worker { to_do, done, thread } in self.workers.drain(..) {
-            drop((to_do, done));
+        // The workers end with the queue.
+        self.queue = mpsc::channel().0;
+        for worker in self.workers.drain(..) {
             // A worker's panic has been reported, and has reached the caller if a result was missed.
-            let _ = thread.join();
+            let _ = worker.join();
         }
     }
 }

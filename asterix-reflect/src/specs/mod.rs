@@ -4,6 +4,7 @@
 
 mod category;
 mod edition;
+mod per_edition;
 
 use std::fmt;
 use std::path::PathBuf;
@@ -16,6 +17,7 @@ use crate::codec::Codec;
 use crate::{Error, Setting};
 pub use category::Category;
 pub use edition::Edition;
+pub use per_edition::PerEdition;
 
 /// Your own specs, and your choice of editions.
 ///

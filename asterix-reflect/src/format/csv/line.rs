@@ -100,7 +100,10 @@ impl Row for Line {
                 ),
                 Cell::Leaf(Leaf::Wide(number), _) => text.display(number),
                 Cell::Leaf(Leaf::Quantity(raw, value), decimal) => {
-                    text.write(|room| put_quantity(decimal, raw, value, room));
+                    text.write(
+                        #[inline(always)]
+                        |room| put_quantity(decimal, raw, || value, room),
+                    );
                 }
                 Cell::Leaf(Leaf::Text(latin1), _) if latin1.is_ascii() => push_cell(latin1, text),
                 Cell::Leaf(Leaf::Text(latin1), _) => push_cell(from_latin1(latin1).as_bytes(), text),

@@ -14,7 +14,7 @@ use super::number::{put_integer, put_seconds};
 use super::table::{self, Layout};
 use crate::run::{Job, Task};
 use crate::select::{Path, Property, PropertyValue, Selection};
-use crate::specs::Edition;
+use crate::specs::{Edition, PerEdition};
 use crate::words::printable;
 use line::{Line, push_cell};
 
@@ -50,13 +50,11 @@ pub struct Rows {
 /// What a run of blocks needs besides its output.
 #[derive(Default)]
 pub struct Workspace {
-    /// Each edition that has been met.
-    editions: Vec<Known>,
+    editions: PerEdition<Known>,
     line: Line,
 }
 
 struct Known {
-    edition: Edition,
     layout: Layout,
     /// Each column whose field an earlier one has too, and that one.
     repeats: Vec<(usize, usize)>,
@@ -85,7 +83,7 @@ impl Rows {
             repeats.extend(first.filter(|first| *first != column).map(|first| (column, first)));
         }
         let layout = Layout::new(&codec, firsts.into_iter().map(|(path, column)| (column, path)));
-        Known { edition: edition.clone(), layout, repeats }
+        Known { layout, repeats }
     }
 }
 
@@ -94,12 +92,8 @@ impl Job for Rows {
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
         let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
-        let Stream { out, scratch, csv: Workspace { editions, line } } = results;
-        let index = editions.iter().position(|known| known.edition == *edition).unwrap_or_else(|| {
-            editions.push(self.meet(edition));
-            editions.len() - 1
-        });
-        let Known { layout, repeats, .. } = &editions[index];
+        let Stream { out, scratch, csv: Workspace { editions, line }, .. } = results;
+        let Known { layout, repeats } = editions.get(edition, || self.meet(edition));
         self.selection.each(task, records, |_, rest| {
             line.start(self.columns.len());
             let length = layout.fill(codec, rest, line, scratch)?;

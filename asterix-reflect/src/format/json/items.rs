@@ -48,7 +48,7 @@ impl Sink<'_> for Buffer {
             Leaf::Quantity(raw, value) => self.write(
                 #[inline(always)]
                 |room| {
-                    put_quantity(&node.decimal, raw, value, room);
+                    put_quantity(&node.decimal, raw, || value, room);
                     room.put(b",");
                 },
             ),

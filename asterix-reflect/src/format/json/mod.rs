@@ -1,6 +1,7 @@
 //! Writes the JSON form straight from the bytes, with no allocation.
 
 pub mod items;
+mod template;
 
 use std::net::SocketAddr;
 use std::sync::Arc;
@@ -15,6 +16,8 @@ use crate::codec::{BLOCK_HEADER, Codec, Only};
 use crate::run::{Job, Task};
 use crate::select::{Selection, time_key};
 use items::{push_hex, push_integer, push_key, push_string};
+use template::Templated;
+pub use template::Templates;
 
 /// The key of the octets of a block that are not given as records.
 pub const UNDECODED_KEY: &str = "undecoded";
@@ -33,26 +36,39 @@ impl Job for JsonLines {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
-        let Stream { out, scratch, .. } = results;
+        let Stream { out, scratch, json, .. } = results;
         let mut unread = &task.block.bytes[BLOCK_HEADER..];
         let codec = task.codec();
         let start = LineStart::new(task, scratch);
-        let Some(codec) = codec.filter(|_| !unread.is_empty()) else {
+        let Some((codec, edition)) = codec.zip(task.edition).filter(|_| !unread.is_empty()) else {
             if self.keeps_undecoded || codec.is_some() && self.selection.takes_all() {
                 start.undecoded(unread, out);
             }
             return Ok(());
         };
         let paths = self.selection.paths(codec);
+        let fields = match &paths {
+            Some(paths) => Fields::Only(paths),
+            None => Fields::Templated(json.get(edition, || Templates::new(codec))),
+        };
         let outcome = self.selection.each_chosen(task, records, |chosen| {
             let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
-            start.record(codec, rest, paths.as_deref(), out).inspect(|length| unread = chosen.after(*length))
+            start.record(codec, rest, fields, out).inspect(|length| unread = chosen.after(*length))
         });
         if outcome.is_err() && self.keeps_undecoded {
             start.undecoded(unread, out);
         }
         outcome
     }
+}
+
+/// The fields that a line has.
+#[derive(Clone, Copy)]
+pub enum Fields<'a> {
+    /// All, written by the edition's templates.
+    Templated(&'a Templates),
+    /// Those at these paths.
+    Only(&'a [&'a str]),
 }
 
 /// The start of every line of a block.
@@ -70,40 +86,43 @@ impl<'a> LineStart<'a> {
         }
         out.extend(b"\"block\":");
         push_integer(task.number as i64, out);
-        out.write(|room| {
-            if let Some((property, seconds)) = task.block.time.map(time_key) {
-                room.put(b"\"");
-                room.put_str(property.name());
-                room.put(b"\":");
-                put_seconds(seconds, room);
-                room.put(b",");
-            }
-            if let Some(Endpoints { source, destination }) = task.block.endpoints {
-                room.put(b"\"source\":\"");
-                put_address(source, room);
-                room.put(b"\",\"destination\":\"");
-                put_address(destination, room);
-                room.put(b"\",");
-            }
-        });
+        out.write(
+            #[inline(always)]
+            |room| {
+                if let Some((property, seconds)) = task.block.time.map(time_key) {
+                    room.put(b"\"");
+                    room.put_str(property.name());
+                    room.put(b"\":");
+                    put_seconds(seconds, room);
+                    room.put(b",");
+                }
+                if let Some(Endpoints { source, destination }) = task.block.endpoints {
+                    room.put(b"\"source\":\"");
+                    put_address(source, room);
+                    room.put(b"\",\"destination\":\"");
+                    put_address(destination, room);
+                    room.put(b"\",");
+                }
+            },
+        );
         Self(out.as_bytes())
     }
 
-    /// Appends the line of the record that `bytes` start with, and returns the record's length. If there are `paths`,
-    /// it has only those fields. After an error `out` is as it was.
+    /// Appends the line of the record that `bytes` start with, and returns the record's length.
+    /// After an error `out` is as it was.
     pub fn record(
         &self,
         codec: &Codec<'_>,
         bytes: &[u8],
-        paths: Option<&[&str]>,
+        fields: Fields<'_>,
         out: &mut Buffer,
     ) -> Result<usize, DecodeError> {
         let start = out.len();
         out.extend(self.0);
         out.extend(b"\"items\":");
-        let outcome = match paths {
-            None => codec.read(bytes, out),
-            Some(paths) => codec.read(bytes, &mut Only(paths, out)),
+        let outcome = match fields {
+            Fields::Templated(templates) => codec.read(bytes, &mut Templated(templates, out)),
+            Fields::Only(paths) => codec.read(bytes, &mut Only(paths, out)),
         };
         let record = outcome.inspect_err(|_| out.truncate(start))?;
         if record.re.is_some() || record.sp.is_some() {

@@ -99,7 +99,7 @@ pub fn push_json(cell: Cell<'_>, out: &mut Buffer) {
 #[inline(never)]
 fn push_less_common(cell: Cell<'_>, out: &mut Buffer) {
     match cell {
-        Cell::Leaf(Leaf::Quantity(raw, value), decimal) => out.write(|room| put_quantity(decimal, raw, value, room)),
+        Cell::Leaf(Leaf::Quantity(raw, value), decimal) => out.write(|room| put_quantity(decimal, raw, || value, room)),
         Cell::Leaf(Leaf::Wide(number), _) => out.display(number),
         // Here a control character has its short escape, if there is one.
         Cell::Leaf(Leaf::Text(latin1), _) if latin1.iter().any(|octet| *octet < b' ') => {

@@ -12,7 +12,7 @@ use crate::format::buffer::Buffer;
 use crate::format::json::put_address;
 use crate::run::{Job, Task};
 use crate::select::{Property, PropertyValue, Selection};
-use crate::specs::Edition;
+use crate::specs::{Edition, PerEdition};
 
 /// Some rows.
 pub struct Table {
@@ -91,8 +91,8 @@ pub struct Rows {
 pub struct Filled {
     /// Each with the first edition that it was for. They stay when their rows have been taken.
     tables: Vec<(Edition, Table)>,
-    /// Each edition that has been met, its layout, and the index of its table.
-    layouts: Vec<(Edition, Layout, usize)>,
+    /// Each with the index of its table.
+    layouts: PerEdition<(Layout, usize)>,
     /// The indices of the tables that have rows, in the order of their first rows.
     order: Vec<usize>,
     scratch: Buffer,
@@ -110,14 +110,13 @@ impl Filled {
 
 impl Rows {
     #[cold]
-    fn meet(&self, edition: &Edition, filled: &mut Filled) -> usize {
+    fn meet(&self, edition: &Edition, tables: &mut Vec<(Edition, Table)>) -> (Layout, usize) {
         let own = || Arc::new(Schema::new(std::slice::from_ref(edition), &self.selection));
         let schema = self.common.clone().unwrap_or_else(own);
-        if self.common.is_none() || filled.tables.is_empty() {
-            filled.tables.push((edition.clone(), Table::new(&schema)));
+        if self.common.is_none() || tables.is_empty() {
+            tables.push((edition.clone(), Table::new(&schema)));
         }
-        filled.layouts.push((edition.clone(), schema.layout(edition, &self.selection), filled.tables.len() - 1));
-        filled.layouts.len() - 1
+        (schema.layout(edition, &self.selection), tables.len() - 1)
     }
 }
 
@@ -126,10 +125,8 @@ impl Job for Rows {
 
     fn work(&self, task: &Task<'_>, filled: &mut Filled, records: &mut u64) -> Result<(), DecodeError> {
         let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
-        let known = filled.layouts.iter().position(|(known, ..)| known == edition);
-        let index = known.unwrap_or_else(|| self.meet(edition, filled));
         let Filled { tables, layouts, order, scratch } = filled;
-        let (_, layout, index) = &layouts[index];
+        let (layout, index) = layouts.get(edition, || self.meet(edition, tables));
         let table = &mut tables[*index].1;
         self.selection.each(task, records, |_, rest| {
             let outcome = layout.fill(codec, rest, table, scratch);

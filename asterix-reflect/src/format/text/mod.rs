@@ -1,20 +1,26 @@
 //! Writes records for people: titles, code names, units and times.
 
-use std::fmt::{self, Display};
+mod spoken;
+mod words;
+
+use std::fmt::Display;
 use std::sync::Arc;
 
-use asterix_gen::internals::model::Field;
 use asterix_io::{Endpoints, Time};
 use asterix_runtime::DecodeError;
 use asterix_runtime::support::RFS_KEY;
 
 use super::buffer::Buffer;
-use super::spoken::{quoted, spoken};
+use super::json::put_address;
+use super::number::put_integer;
 use super::{Stream, push_hex};
 use crate::codec::{BLOCK_HEADER, Kept, Leaf, Nest, Node, Only, Sink};
 use crate::run::{Job, Task};
 use crate::select::Selection;
-use crate::words::printable;
+use crate::specs::PerEdition;
+pub use spoken::clock;
+use spoken::{quoted, spoken};
+use words::Glossary;
 
 /// Writes a paragraph for each record.
 pub struct Paragraphs {
@@ -24,20 +30,35 @@ pub struct Paragraphs {
     pub shows_bytes: bool,
 }
 
+/// What a run of blocks needs besides its output.
+#[derive(Default)]
+pub struct Workspace {
+    glossaries: PerEdition<Glossary>,
+    /// The second of the latest time stamp, and its date and time in words.
+    second: Option<(u64, String)>,
+    lines: Vec<usize>,
+}
+
 impl Job for Paragraphs {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
-        let (out, category) = (&mut results.out, task.block.category());
+        let Stream { out, scratch: origin, text: Workspace { glossaries, second, lines }, .. } = results;
+        let category = task.block.category();
+        origin.truncate(0);
+        push_origin(task, second, origin);
         let body = &task.block.bytes[BLOCK_HEADER..];
-        let Some(codec) = task.codec().filter(|_| !body.is_empty()) else {
+        let Some((codec, edition)) = task.codec().zip(task.edition).filter(|_| !body.is_empty()) else {
             if self.selection.takes_all() {
-                out.display(format_args!("CAT{category:03}, block {}{}\n  ", task.number, origin(task)));
+                out.display(format_args!("CAT{category:03}, block {}", task.number));
+                out.extend(origin.as_bytes());
+                out.extend(b"\n  ");
                 out.display(if body.is_empty() { "no records".into() } else { format!("not decoded{}", bytes(body)) });
                 out.extend(b"\n\n");
             }
             return Ok(());
         };
+        let glossary = glossaries.get(edition, Glossary::default);
         let paths = self.selection.paths(codec);
         self.selection.each_chosen(task, records, |chosen| {
             // Octets are shown only as they were sent.
@@ -52,14 +73,21 @@ impl Job for Paragraphs {
                 },
             );
             let start = out.len();
-            let label = &codec.header().label;
-            out.display(format_args!("{label}, block {}, record {index}{}", task.number, origin(task)));
+            out.extend(codec.header().label.as_bytes());
+            out.write(|room| {
+                room.put(b", block ");
+                put_integer(task.number as i64, room);
+                room.put(b", record ");
+                put_integer(index as i64, room);
+            });
+            out.extend(origin.as_bytes());
+            lines.clear();
             if self.shows_bytes {
                 let octets = rest.iter().position(|octet| octet & 1 == 0).map_or(0, |last| last + 1);
                 out.display(format_args!("\n  FSPEC{}", bytes(&rest[..octets])));
             }
             let mut text =
-                Text { out, category, shows_bytes: self.shows_bytes, lines: Vec::new(), is_invalid: false, text: None };
+                Text { out, category, shows_bytes: self.shows_bytes, glossary, lines, is_invalid: false, text: None };
             let outcome = match &paths {
                 None => codec.read(rest, &mut text),
                 Some(paths) => codec.read(rest, &mut Only(paths, &mut text)),
@@ -73,10 +101,11 @@ impl Job for Paragraphs {
 /// A line is ended by the start of the next, so that a value can follow its name.
 struct Text<'a> {
     out: &'a mut Buffer,
+    glossary: &'a mut Glossary,
     category: u8,
     shows_bytes: bool,
     /// For each object or list that is open, where its latest line starts.
-    lines: Vec<usize>,
+    lines: &'a mut Vec<usize>,
     /// The next leaf is flagged invalid.
     is_invalid: bool,
     /// The characters so far of a list that is one text.
@@ -84,12 +113,19 @@ struct Text<'a> {
 }
 
 impl Text<'_> {
-    fn new_line(&mut self, text: impl Display) {
-        self.out.extend(b"\n");
+    #[inline]
+    fn indent(&mut self) {
         if let Some(start) = self.lines.last_mut() {
-            *start = self.out.len();
+            *start = self.out.len() + 1;
         }
-        self.out.append(2 * self.lines.len()).fill(b' ');
+        match 1 + 2 * self.lines.len() {
+            length @ ..=16 => self.out.write(|room| room.put_first(b"\n               ", length)),
+            length => self.out.display(format_args!("{:length$}", "\n")),
+        }
+    }
+
+    fn new_line(&mut self, text: impl Display) {
+        self.indent();
         self.add(text);
     }
 
@@ -98,7 +134,7 @@ impl Text<'_> {
     }
 
     fn hex(&mut self, octets: &[u8]) {
-        self.add(if octets.is_empty() { ": empty" } else { ": " });
+        self.out.extend(if octets.is_empty() { b": empty" } else { b": " });
         push_hex(octets, self.out);
     }
 }
@@ -112,17 +148,10 @@ impl Sink<'_> for Text<'_> {
     }
 
     fn key(&mut self, node: &Node) {
-        let (category, id): (u8, &str) = (self.category, &node.field.id);
-        if node.path == id && !node.is_extra {
-            self.new_line(format_args!("I{category:03}/{id}"));
-        } else {
-            self.new_line(id);
-        }
-        self.text = node.is_text().then(Vec::new);
-        let heading = heading(&node.field);
-        if !heading.eq_ignore_ascii_case(id) {
-            self.add(format_args!(" {heading}"));
-        }
+        self.indent();
+        let words = self.glossary.of(node, self.category);
+        self.out.extend(words.label.as_bytes());
+        self.text = words.is_text.then(Vec::new);
     }
 
     fn random_key(&mut self) {
@@ -131,12 +160,17 @@ impl Sink<'_> for Text<'_> {
 
     fn entry(&mut self, index: usize) {
         if self.text.is_none() {
-            self.new_line(format_args!("[{index}]"));
+            self.indent();
+            self.out.write(|room| {
+                room.put(b"[");
+                put_integer(index as i64, room);
+                room.put(b"]");
+            });
         }
     }
 
     fn case(&mut self, node: &Node) {
-        self.add(format_args!(" ({})", heading(&node.field)));
+        self.out.extend(self.glossary.of(node, self.category).as_case.as_bytes());
     }
 
     fn open(&mut self, _: Nest) {
@@ -156,7 +190,10 @@ impl Sink<'_> for Text<'_> {
             (Leaf::Integer(raw) | Leaf::Quantity(raw, _), _, true) => self.add(format_args!(": not valid (raw {raw})")),
             (_, _, true) => self.add(format_args!(": not valid ({})", spoken(node, leaf))),
             (Leaf::Hex(octets), ..) => self.hex(octets),
-            _ => self.add(format_args!(": {}", spoken(node, leaf))),
+            _ => {
+                self.out.write(|room| room.put(b": "));
+                self.glossary.of(node, self.category).push_value(node, leaf, self.out);
+            }
         }
     }
 
@@ -180,30 +217,36 @@ impl Sink<'_> for Text<'_> {
     }
 }
 
-/// A field's title, or else its name in words.
-fn heading(field: &Field) -> String {
-    if field.title.is_empty() { field.name.replace('_', " ") } else { printable(&field.title).into() }
-}
-
 fn bytes(octets: &[u8]) -> String {
     let pairs: Vec<String> = octets.iter().map(|octet| format!("{octet:02X}")).collect();
     format!("  [{}]", pairs.join(" "))
 }
 
-/// When and where a block was recorded, after a comma.
-fn origin(task: &Task<'_>) -> impl Display {
-    fmt::from_fn(|f| {
-        task.block.time.iter().try_for_each(|time| write!(f, ", {}", stamp(*time)))?;
-        let Some(Endpoints { source, destination }) = task.block.endpoints else { return Ok(()) };
-        write!(f, ", {source} > {destination}")
-    })
+/// Appends when and where a block was recorded, after a comma.
+fn push_origin(task: &Task<'_>, second: &mut Option<(u64, String)>, out: &mut Buffer) {
+    if let Some(time) = task.block.time {
+        out.extend(b", ");
+        push_stamp(time, second, out);
+    }
+    if let Some(Endpoints { source, destination }) = task.block.endpoints {
+        out.write(|room| {
+            room.put(b", ");
+            put_address(source, room);
+            room.put(b" > ");
+            put_address(destination, room);
+        });
+    }
 }
 
-/// Seconds as `hh:mm:ss.mmm`.
-pub fn clock(seconds: f64) -> String {
-    let milliseconds = (seconds.abs() * 1e3).round() as u64;
-    let (whole, sign) = (milliseconds / 1000, if seconds < 0.0 { "-" } else { "" });
-    format!("{sign}{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds % 1000)
+/// Appends a [`stamp`]. The calendar is asked only for a new `second`.
+fn push_stamp(time: Time, second: &mut Option<(u64, String)>, out: &mut Buffer) {
+    let Time::Unix(elapsed) = time else { return out.display(stamp(time)) };
+    second.take_if(|(second, _)| *second != elapsed.as_secs());
+    let (_, words) = second.get_or_insert_with(|| (elapsed.as_secs(), stamp(time)));
+    match words.split_once('.') {
+        Some((whole, _)) => out.display(format_args!("{whole}.{:06} UTC", elapsed.subsec_micros())),
+        None => out.display(words),
+    }
 }
 
 /// A recording's time stamp in words.

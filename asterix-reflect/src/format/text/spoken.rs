@@ -2,9 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use asterix_gen::internals::model::{Kind, Unit};
+use asterix_gen::internals::model::Kind;
 
-use super::text::clock;
 use crate::codec::{Form, Leaf, Node};
 use crate::words::printable;
 
@@ -45,7 +44,7 @@ fn measurement(node: &Node, raw: i64, f: &mut Formatter<'_>) -> fmt::Result {
                 return write!(f, "{} ({value} s)", clock(value));
             }
             scale.write(raw, quantity.unit_symbol(), f)?;
-            knots(value, quantity.unit).map_or(Ok(()), |knots| write!(f, " ({knots:.1} kt)"))
+            knots(node, value).map_or(Ok(()), |knots| write!(f, " ({knots:.1} kt)"))
         }
         _ if node.field.meaning.digits.is_empty() => write!(f, "{raw}"),
         _ => {
@@ -60,6 +59,15 @@ fn measurement(node: &Node, raw: i64, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 /// A speed that is not in knots already.
-fn knots(value: f64, unit: Unit) -> Option<f64> {
-    unit.conversions.iter().find(|to| to.method == "knots").map(|to| value * to.times / to.per)
+#[inline]
+pub fn knots(node: &Node, value: f64) -> Option<f64> {
+    let Kind::Quantity(quantity) = &node.field.element()?.kind else { return None };
+    quantity.unit.conversions.iter().find(|to| to.method == "knots").map(|to| value * to.times / to.per)
+}
+
+/// Seconds as `hh:mm:ss.mmm`.
+pub fn clock(seconds: f64) -> String {
+    let milliseconds = (seconds.abs() * 1e3).round() as u64;
+    let (whole, sign) = (milliseconds / 1000, if seconds < 0.0 { "-" } else { "" });
+    format!("{sign}{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds % 1000)
 }

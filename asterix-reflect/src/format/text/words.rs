@@ -1,0 +1,142 @@
+//! The words for each field of an edition, put together once.
+
+use std::collections::BTreeMap;
+
+use asterix_gen::internals::model::{Field, Kind};
+
+use super::spoken::{clock, knots, spoken};
+use crate::codec::{Form, Leaf, Node};
+use crate::format::buffer::Buffer;
+use crate::format::number::{put_integer, put_quantity};
+use crate::words::printable;
+
+/// A field of up to this many bits keeps the words for each value that it has had.
+const FEW_BITS: usize = 8;
+
+/// The words for the fields that have been met.
+#[derive(Default)]
+pub struct Glossary {
+    /// At their numbers.
+    fields: Vec<Option<Box<Words>>>,
+    /// Roles and the like have no numbers, so these go by their addresses.
+    extras: BTreeMap<usize, Box<Words>>,
+}
+
+/// The words for one field.
+pub struct Words {
+    /// The start of its line.
+    pub label: String,
+    /// What follows the label of a choice whose case it is.
+    pub as_case: String,
+    pub is_text: bool,
+    values: Values,
+}
+
+/// How its values are written, apart from special ones.
+enum Values {
+    Few(Vec<Option<Box<[u8]>>>),
+    Number,
+    /// A number, and this after it.
+    Measure(String),
+    TimeOfDay,
+    Other,
+}
+
+impl Glossary {
+    /// The words for a field of this category.
+    #[inline]
+    pub fn of(&mut self, node: &Node, category: u8) -> &mut Words {
+        if node.is_extra {
+            return self.extras.entry(std::ptr::from_ref(node).addr()).or_insert_with(|| Words::new(node, category));
+        }
+        if node.number >= self.fields.len() {
+            self.fields.resize_with(node.number + 1, || None);
+        }
+        self.fields[node.number].get_or_insert_with(|| Words::new(node, category))
+    }
+}
+
+impl Words {
+    #[cold]
+    fn new(node: &Node, category: u8) -> Box<Self> {
+        let (id, heading) = (&node.field.id, heading(&node.field));
+        let mut label = if node.path == *id && !node.is_extra { format!("I{category:03}/{id}") } else { id.clone() };
+        if !heading.eq_ignore_ascii_case(id) {
+            label += &format!(" {heading}");
+        }
+        let values = match (node.field.element().map(|element| &element.kind), &node.form) {
+            _ if node.is_extra => Values::Other,
+            (_, Form::Unsigned | Form::Signed | Form::Quantity { .. }) if node.bits <= FEW_BITS => {
+                Values::Few(vec![None; 1 << FEW_BITS])
+            }
+            (Some(Kind::Quantity(quantity)), _) if quantity.time_of_day => Values::TimeOfDay,
+            (Some(Kind::Quantity(quantity)), Form::Quantity { scale, .. }) => {
+                let zero = std::fmt::from_fn(|f| scale.write(0, quantity.unit_symbol(), f)).to_string();
+                Values::Measure(zero.trim_start_matches('-')["0".len()..].into())
+            }
+            (Some(Kind::Integer { .. }), _) if node.field.meaning.digits.is_empty() => Values::Number,
+            _ => Values::Other,
+        };
+        Box::new(Self { label, as_case: format!(" ({heading})"), is_text: node.is_text(), values })
+    }
+
+    /// Appends what [`spoken`] would, the commonest values more quickly.
+    #[inline]
+    pub fn push_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
+        let is_plain = |raw| node.field.meaning.special(raw).is_none();
+        match (&mut self.values, leaf) {
+            (Values::Few(known), Leaf::Integer(raw) | Leaf::Quantity(raw, _)) => {
+                let words = || spoken(node, leaf).to_string().into_bytes().into();
+                out.extend(known[usize::from(raw as u8)].get_or_insert_with(words));
+            }
+            (Values::Number, Leaf::Integer(raw)) if is_plain(raw) => out.write(|room| put_integer(raw, room)),
+            (Values::Measure(unit), Leaf::Quantity(raw, value)) if is_plain(raw) => {
+                push_number(node, raw, value, out);
+                out.extend(unit.as_bytes());
+                knots(node, value).into_iter().for_each(|knots| push_knots(knots, out));
+            }
+            (Values::TimeOfDay, Leaf::Quantity(raw, value)) if is_plain(raw) => {
+                out.extend(clock(value).as_bytes());
+                out.extend(b" (");
+                push_number(node, raw, value, out);
+                out.extend(b" s)");
+            }
+            (_, Leaf::Text(digits)) if matches!(node.form, Form::Octal) => out.extend(digits),
+            (_, Leaf::Text(text)) if text.iter().all(|octet| matches!(octet, b' '..=b'~')) => {
+                [b"\"", text, b"\""].into_iter().for_each(|piece| out.extend(piece));
+            }
+            _ => out.display(spoken(node, leaf)),
+        }
+    }
+}
+
+/// Appends a value as it displays: with no exponent, and no point if it is whole.
+fn push_number(node: &Node, raw: i64, value: f64, out: &mut Buffer) {
+    if !node.decimal.exact.contains(&raw.unsigned_abs()) {
+        return out.display(value);
+    }
+    out.write(|room| put_quantity(&node.decimal, raw, || value, room));
+    if out.as_bytes().ends_with(b".0") {
+        out.truncate(out.len() - ".0".len());
+    }
+}
+
+fn push_knots(knots: f64, out: &mut Buffer) {
+    let tenths = knots.abs() * 10.0;
+    let nearest = (tenths + 0.5) as i64;
+    // Near a tie, only exact arithmetic knows the way to round.
+    if tenths > 1e8 || (tenths - nearest as f64).abs() > 0.499 {
+        return out.display(format_args!(" ({knots:.1} kt)"));
+    }
+    out.write(|room| {
+        room.put_first(b" (-", 2 + usize::from(knots.is_sign_negative()));
+        put_integer(nearest / 10, room);
+        room.put(&[b'.', b'0' + (nearest % 10) as u8]);
+        room.put(b" kt)");
+    });
+}
+
+/// A field's title, or else its name in words.
+fn heading(field: &Field) -> String {
+    if field.title.is_empty() { field.name.replace('_', " ") } else { printable(&field.title).into() }
+}
