@@ -12,6 +12,7 @@ mod packed;
 mod plan;
 mod roles;
 mod rules;
+mod shape;
 mod sink;
 mod tree;
 mod validate;

@@ -215,6 +215,11 @@ impl Plan {
         }
     }
 
+    /// Whether each item has one FRN, and can be read without the rest of its record.
+    pub fn has_lone_items(&self) -> bool {
+        self.edition.selector.is_none() && self.selectors.is_empty()
+    }
+
     pub(super) fn rules(&self) -> &Rules<'_> {
         self.rules.get_or_init(|| Rulebook::of(&self.edition)).rules()
     }

@@ -48,6 +48,12 @@ impl<'s> Codec<'s> {
         }
         Walk::new(self, &probe.values, sink).record(bytes)
     }
+
+    /// Reads one of the plan's [lone items](Plan::has_lone_items), and returns whether it fills `octets` exactly.
+    pub fn read_item(&self, item: &'s Node, octets: &[u8], sink: &mut impl Sink<'s>) -> bool {
+        let mut reader = Reader::new(octets);
+        Walk::new(self, &[], sink).value(item, &mut reader).is_ok() && reader.rest().is_empty()
+    }
 }
 
 impl Contents {

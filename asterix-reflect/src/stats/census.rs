@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use asterix_gen::internals::model::{Element, Explicit, Kind, Quantity};
 use asterix_runtime::DecodeError;
-use smallvec::SmallVec;
 
+use super::fit::{Rivals, Signs};
 use super::health::Log;
+use super::survey::Survey;
 use super::times::TimesOfDay;
-use crate::codec::{BlockItem, Codec, Form, Kept, Leaf, Node, Sink};
+use crate::codec::{BlockItem, Codec, Plan};
 use crate::limits;
 use crate::run::{Job, Task};
-use crate::specs::Category;
+use crate::specs::{Category, PerEdition};
 
 /// Counts, by name.
 pub type ByName = BTreeMap<String, u64>;
@@ -66,7 +66,6 @@ impl Counts {
 impl Tally {
     fn add_record(&mut self, record: &Survey<'_>) {
         self.records += 1;
-        record.items.iter().for_each(|item| count(&mut self.items, item, 1));
         record.time.into_iter().for_each(|time| self.times.add(time));
         record.sac.zip(record.sic).into_iter().for_each(|source| *self.sources.entry(source).or_default() += 1);
         self.re_fields += record.re_fields;
@@ -95,101 +94,94 @@ impl Tally {
     }
 }
 
+/// The counts of a run of blocks.
+#[derive(Default)]
+pub struct Counting {
+    counts: Counts,
+    scores: PerEdition<Scores>,
+}
+
+/// What is counted at every block or item that one edition reads: by number, as names are slow to look up.
+struct Scores {
+    rivals: Rivals,
+    blocks: u64,
+    /// For each of the rivals, the blocks that it reads and those that strain it.
+    editions: Vec<(u64, u64)>,
+    /// At the numbers of the items' nodes.
+    items: Vec<u64>,
+}
+
+impl Scores {
+    fn new(chosen: &Plan, category: &Category) -> Self {
+        let items = vec![0; chosen.items.iter().map(|item| item.number + 1).max().unwrap_or(0)];
+        let editions = vec![(0, 0); category.editions().len()];
+        Self { rivals: Rivals::new(chosen, category.editions()), blocks: 0, editions, items }
+    }
+}
+
+impl Counting {
+    /// Takes all counts out.
+    pub fn take(&mut self) -> Counts {
+        let mut counts = std::mem::take(&mut self.counts);
+        for (edition, scores) in self.scores.iter_mut().filter(|(_, scores)| scores.blocks > 0) {
+            let tally = counts.categories.entry(edition.category()).or_default();
+            count(&mut tally.read_as, edition.version(), std::mem::take(&mut scores.blocks));
+            for (plan, score) in scores.rivals.plans().iter().zip(&mut scores.editions) {
+                let (fitting, straining) = std::mem::take(score);
+                count(&mut tally.fitting, &plan.edition.header.version, fitting);
+                count(&mut tally.straining, &plan.edition.header.version, straining);
+            }
+            for item in &edition.codec().plan.items {
+                if let times @ 1.. = std::mem::take(&mut scores.items[item.number]) {
+                    count(&mut tally.items, &item.field.id, times);
+                }
+            }
+        }
+        counts
+    }
+}
+
 /// Counts a block, and tries every edition on it.
 pub struct Counter;
 
 impl Job for Counter {
-    type Results = Counts;
+    type Results = Counting;
 
-    fn work(&self, task: &Task<'_>, census: &mut Counts, records: &mut u64) -> Result<(), DecodeError> {
+    fn work(&self, task: &Task<'_>, counting: &mut Counting, records: &mut u64) -> Result<(), DecodeError> {
+        let Counting { counts: census, scores } = counting;
         census.log.add_block(&task.block);
         let tally = census.categories.entry(task.block.category()).or_default();
         tally.blocks += 1;
         tally.octets += task.block.bytes.len() as u64;
-        let (Some(category), Some(chosen)) = (task.category, task.codec()) else { return Ok(()) };
-        count(&mut tally.read_as, &chosen.header().version, 1);
-        for codec in category.editions().iter().map(|plan| Codec::plain(plan)) {
-            let mut strain = Strain(false);
-            if codec.each_record(task.block.bytes, 0, |rest| Ok(codec.read(rest, &mut strain)?.length)).is_ok() {
-                count(&mut tally.fitting, &codec.header().version, 1);
-                count(&mut tally.straining, &codec.header().version, strain.0.into());
-            }
-        }
-        let codec = Codec::plain(chosen.plan);
-        let mut block_item = BlockItem::of(&codec);
-        codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
-            let mut survey = Survey::new(category);
+        let (Some(category), Some(edition)) = (task.category, task.edition) else { return Ok(()) };
+        let codec = Codec::plain(edition.codec().plan);
+        let Scores { rivals, blocks, editions, items } = scores.get(edition, || Scores::new(codec.plan, category));
+        let (mut block_item, mut signs) = (BlockItem::of(&codec), Signs::default());
+        let outcome = codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
+            let mut survey = Survey::new(category, rivals, signs);
             let length = codec.read(rest, &mut survey)?.length;
             if let Some(item) = &mut block_item
                 && let (_, Some(completed)) = item.next(&codec, rest)?
             {
-                let mut whole = Survey::new(category);
+                let mut whole = Survey::new(category, rivals, signs);
                 codec.read(completed, &mut whole)?;
                 (survey.sac, survey.sic) = (whole.sac, whole.sic);
             }
+            signs = survey.signs;
+            survey.items.iter().for_each(|number| items[*number] += 1);
             tally.add_record(&survey);
             if let Some(source) = survey.sac.zip(survey.sic) {
                 census.log.add_record(&task.block, source, survey.time);
             }
             *records += 1;
             Ok(length)
-        })
-    }
-}
-
-/// Notices the signs of a newer edition.
-struct Strain(bool);
-
-impl Sink<'_> for Strain {
-    fn kept(&mut self, kept: Kept<'_, '_>) {
-        self.0 |= matches!(kept, Kept::Spare(_, 1..) | Kept::Extents(_));
-    }
-}
-
-/// What one record holds. Its source is the first item with the fields SAC and SIC.
-struct Survey<'a> {
-    category: &'a Category,
-    items: SmallVec<[&'a str; 32]>,
-    sac: Option<i64>,
-    sic: Option<i64>,
-    time: Option<f64>,
-    re_fields: u64,
-    fitting_refs: SmallVec<[&'a str; 8]>,
-}
-
-impl<'a> Survey<'a> {
-    fn new(category: &'a Category) -> Self {
-        let (items, fitting_refs) = Default::default();
-        Self { category, items, sac: None, sic: None, time: None, re_fields: 0, fitting_refs }
-    }
-}
-
-impl<'a> Sink<'a> for Survey<'a> {
-    fn leaf(&mut self, node: &'a Node, leaf: Leaf<'_>) {
-        let is_in_item = || node.path.matches('/').count() == 1;
-        match (leaf, node.field.id.as_str(), node.field.element()) {
-            (Leaf::Integer(code), "SAC", _) if is_in_item() => self.sac = self.sac.or(Some(code)),
-            (Leaf::Integer(code), "SIC", _) if is_in_item() => self.sic = self.sic.or(Some(code)),
-            (
-                Leaf::Quantity(_, seconds),
-                _,
-                Some(Element { kind: Kind::Quantity(Quantity { time_of_day: true, .. }), .. }),
-            ) => {
-                self.time = self.time.or(Some(seconds));
-            }
-            (Leaf::Hex(octets), ..) if matches!(node.form, Form::Explicit(Explicit::Re)) => {
-                self.re_fields += 1;
-                let fitting = self
-                    .category
-                    .layouts(Explicit::Re)
-                    .filter(|layout| layout.fits(&self.category.default.codec(), octets));
-                self.fitting_refs.extend(fitting.map(|layout| layout.expansion.header.version.as_str()));
-            }
-            _ => {}
+        });
+        *blocks += 1;
+        let verdicts = rivals.verdicts(task.block.bytes, if outcome.is_ok() { signs } else { Signs::UNKNOWN });
+        for ((fitting, straining), verdict) in editions.iter_mut().zip(verdicts) {
+            *fitting += u64::from(verdict.is_some());
+            *straining += u64::from(verdict == Some(true));
         }
-    }
-
-    fn item_read(&mut self, node: &'a Node, _: &[u8]) {
-        self.items.push(&node.field.id);
+        outcome
     }
 }

@@ -1,8 +1,10 @@
 //! What a recording holds, and which editions fit it.
 
 mod census;
+mod fit;
 mod health;
 mod report;
+mod survey;
 mod times;
 
 use std::fmt;
@@ -35,7 +37,7 @@ impl Reader {
     pub fn census(self, notify: impl FnMut(Notice)) -> Result<Census, Error> {
         let (specs, mut counts, mut health) = (self.specs().clone(), Counts::default(), Health::default());
         let totals = Pipeline::new(self, Counter).run(notify, |_, more| {
-            health.add(counts.add(std::mem::take(more)));
+            health.add(counts.add(more.take()));
             Ok(())
         })?;
         health.close_packet();
