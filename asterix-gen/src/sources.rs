@@ -37,11 +37,15 @@ impl Sources {
 
     /// Adds the bundled definitions and the bundled editions of these categories.
     pub fn add_bundled(&mut self, categories: &[u8]) -> &mut Self {
-        for file in asterix_specs::FILES {
-            let path = format!("specs/{}", file.path);
-            let wanted = folder_category(file.path).is_none_or(|category| categories.contains(&category));
-            if wanted && !self.files.iter().any(|added| added.bundled && added.path == path) {
-                self.add(path, file.bytes, true);
+        let is_wanted = |index: &usize| {
+            folder_category(asterix_specs::FILES[*index].path).is_none_or(|category| categories.contains(&category))
+        };
+        let wanted = Vec::from_iter((0..asterix_specs::FILES.len()).filter(is_wanted));
+        load::bundled::prepare(&wanted);
+        for index in wanted {
+            let path = format!("specs/{}", asterix_specs::FILES[index].path);
+            if !self.files.iter().any(|added| added.bundled && added.path == path) {
+                self.files.push(load::bundled::file(self.files.len(), path, index, &mut self.report));
             }
         }
         self
@@ -56,7 +60,7 @@ impl Sources {
 
     /// Adds a user's file from memory. Messages call it `name`.
     pub fn add_bytes(&mut self, name: &str, bytes: &[u8]) -> &mut Self {
-        self.add(name.to_owned(), bytes, false);
+        self.add(name.to_owned(), bytes);
         self
     }
 
@@ -97,7 +101,7 @@ impl Sources {
             File::open(path)
                 .and_then(|file| file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
                 .map_err(named)?;
-            self.add(path.display().to_string(), &bytes, false);
+            self.add(path.display().to_string(), &bytes);
             return Ok(1);
         }
         let children: BTreeSet<PathBuf> =
@@ -105,8 +109,8 @@ impl Sources {
         children.iter().filter(|child| may_hold_specs(child)).map(|child| self.add_below(child)).sum()
     }
 
-    fn add(&mut self, path: String, bytes: &[u8], bundled: bool) {
-        self.files.push(load::file(self.files.len(), path, bytes, bundled, &mut self.report));
+    fn add(&mut self, path: String, bytes: &[u8]) {
+        self.files.push(load::file(self.files.len(), path, bytes, false, &mut self.report));
     }
 }
 

@@ -1,5 +1,6 @@
 //! The first stage: files to YAML trees.
 
+pub(crate) mod bundled;
 mod node;
 mod text;
 mod yaml;
