@@ -38,6 +38,13 @@ impl Decimal {
         Self { numerator, denominator, part: SIXTEEN_DIGITS / denominator, exact: start..end }
     }
 
+    /// The LSB as a count of 256ths, if it is one and all magnitudes from 1 to `greatest` are [`exact`](Self::exact).
+    pub fn in_256ths(&self, greatest: u64) -> Option<u32> {
+        let is_such =
+            self.exact.contains(&1) && self.exact.contains(&greatest) && 256_u64.is_multiple_of(self.denominator);
+        is_such.then(|| (256 / self.denominator * self.numerator).try_into().ok())?
+    }
+
     /// The whole part and the sixteen decimals of `magnitude` times the LSB, if they are [`exact`](Self::exact).
     #[inline(always)]
     pub fn split(&self, magnitude: u64) -> Option<(u64, u64)> {

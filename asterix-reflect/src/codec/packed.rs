@@ -10,19 +10,16 @@ use super::{Form, Kept, Leaf, Nest, Node, Sink};
 
 /// The place of a value within the first eight octets of an item, a part or an entry.
 #[derive(Clone, Copy)]
-pub struct InHead(NonZero<u64>, u32);
+pub(super) struct InHead(NonZero<u64>, u32);
 
 impl InHead {
-    /// All eight.
-    pub const ALL: Self = Self(NonZero::<u64>::MAX, 0);
-
-    pub(super) fn new(offset: usize, bits: usize) -> Option<Self> {
+    pub fn new(offset: usize, bits: usize) -> Option<Self> {
         let shift: u32 = 64_usize.checked_sub(offset + bits)? as u32;
         let ones = u64::MAX.checked_shr(64 - bits as u32)?;
         Some(Self(NonZero::new(ones << shift)?, shift))
     }
 
-    pub(super) fn mask(self) -> u64 {
+    pub fn mask(self) -> u64 {
         self.0.get()
     }
 
@@ -34,13 +31,13 @@ impl InHead {
 
     /// Octets that are clear but for a value, if it fits.
     #[inline(always)]
-    pub(super) fn with(self, value: u64) -> Option<u64> {
+    pub fn with(self, value: u64) -> Option<u64> {
         (value <= self.mask() >> self.1).then_some(value << self.1)
     }
 
     /// The same for as much of a value as fits.
     #[inline(always)]
-    pub(super) fn with_low_bits(self, value: u64) -> u64 {
+    pub fn with_low_bits(self, value: u64) -> u64 {
         value << self.1 & self.mask()
     }
 }
@@ -60,12 +57,6 @@ impl<'a> Packed<'a> {
     #[inline(always)]
     pub fn new(bytes: &'a [u8], selectors: &'a [Option<u64>]) -> Self {
         Self { bytes, head: word(bytes), selectors }
-    }
-
-    /// Whether `sink` takes all of it at once, as the node or group with this number.
-    #[inline(always)]
-    pub fn is_taken_whole<'s, S: Sink<'s>>(&self, number: usize, sink: &mut S) -> bool {
-        S::TAKES_WHOLES && sink.whole(number, self.head)
     }
 
     /// Tells `sink` the value of a field.

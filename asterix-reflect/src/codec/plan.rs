@@ -64,7 +64,7 @@ pub struct Node {
     /// The width of its value; 0 if that varies.
     pub bits: usize,
     /// Where its value is, if that is in the first eight octets.
-    pub in_head: Option<InHead>,
+    pub(super) in_head: Option<InHead>,
     /// Raw values that are surely in range, or listed.
     pub(super) sound: RangeInclusive<i64>,
     /// Its index among the items and subfields that hold roles, if it is one.
@@ -136,10 +136,7 @@ pub enum Form {
 
 /// A group, or a part of an extended field.
 pub struct Group {
-    /// From the same series as [`Node::number`].
-    pub number: usize,
-    /// Its fields.
-    pub members: Vec<Node>,
+    pub(super) members: Vec<Node>,
     /// The offset and width of each run of spare bits.
     pub(super) spares: Vec<(usize, usize)>,
     /// The same as a mask, if they are all in the first eight octets.
@@ -168,13 +165,6 @@ pub(super) enum Source {
     },
     /// An index into the plan's selectors.
     Record(usize),
-}
-
-impl Group {
-    /// The bits of its first eight octets that must be clear for its fields to be all that it shows, if that can be told.
-    pub fn plain_unless(&self) -> Option<u64> {
-        self.spares_in_head.filter(|_| !self.always_spare)
-    }
 }
 
 impl Choice {
@@ -306,13 +296,9 @@ struct Compiler {
 type Placed<'a> = [(usize, &'a Field)];
 
 impl Compiler {
-    fn next_number(&mut self) -> usize {
-        self.number += 3;
-        self.number - 3
-    }
-
     fn node(&mut self, field: &Field, parent: &str, start: usize, neighbours: &Placed<'_>) -> Node {
-        let number = self.next_number();
+        let number = self.number;
+        self.number += 3;
         let joint = if parent.is_empty() || field.id.is_empty() { "" } else { "/" };
         let path = [parent, joint, &field.id].concat();
         let offset = start + usize::from(field.status);
@@ -392,7 +378,6 @@ impl Compiler {
         let spares: Vec<(usize, usize)> = group.spares().iter().map(|(offset, bits)| (start + offset, *bits)).collect();
         let spare_key = if extent == 0 { SPARE_KEY.into() } else { format!("{SPARE_KEY}{extent}") };
         Group {
-            number: self.next_number(),
             members: placed.iter().map(|(offset, field)| self.node(field, path, *offset, &placed)).collect(),
             keys: group
                 .fields()

@@ -61,14 +61,6 @@ pub trait Sink<'s> {
     const OPENS_HEX: bool = false;
     /// Whether to be told of fields that are [flagged invalid](Self::flagged_invalid).
     const HEEDS_FLAGS: bool = false;
-    /// Whether to be offered [wholes](Self::whole).
-    const TAKES_WHOLES: bool = false;
-
-    /// Offers the first eight octets of a sound item, subfield, part or entry, by the number of its node or group. A sink
-    /// that takes them is told nothing more about it, not even its key.
-    fn whole(&mut self, number: usize, head: u64) -> bool {
-        false
-    }
 
     /// Whether to be told about a field at all.
     #[inline(always)]
@@ -84,6 +76,10 @@ pub trait Sink<'s> {
 
     /// The value of this field comes next.
     fn key(&mut self, node: &'s Node) {}
+
+    /// The values that come next are in the item, part or entry that these octets start with.
+    #[inline(always)]
+    fn packed(&mut self, octets: &[u8]) {}
 
     /// The neighbours of the field that comes next say that it holds no value. Its key and its leaf still follow.
     fn flagged_invalid(&mut self) {}

@@ -195,12 +195,6 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
     /// An item or a subfield.
     #[inline(always)]
     fn slot(&mut self, node: &'s Node, reader: &mut Reader<'_>) -> Outcome {
-        if S::TAKES_WHOLES
-            && (1..=reader.rest().len()).contains(&(node.bits / 8))
-            && Packed::new(reader.rest(), &[]).is_taken_whole(node.number, self.sink)
-        {
-            return reader.take(node.bits / 8).map(drop);
-        }
         let outcome = if self.sink.wants(node) {
             let start = reader.rest();
             self.sink.key(node);
@@ -219,9 +213,18 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
         let bytes = reader.rest();
         reader.take(node.bits / 8)?;
         if S::READS_VALUES {
-            Packed::new(bytes, self.selectors).field(node, self.sink);
+            self.packed(bytes).field(node, self.sink);
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn packed<'b>(&mut self, bytes: &'b [u8]) -> Packed<'b>
+    where
+        'a: 'b,
+    {
+        self.sink.packed(bytes);
+        Packed::new(bytes, self.selectors)
     }
 
     fn variable(&mut self, node: &'s Node, reader: &mut Reader<'_>) -> Outcome {
@@ -233,10 +236,7 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
                     self.sink.open(Nest::List);
                     for index in 0..entries.len() / octets {
                         self.sink.entry(index);
-                        let packed = Packed::new(&entries[index * octets..], self.selectors);
-                        if !packed.is_taken_whole(entry.number, self.sink) {
-                            packed.field(entry, self.sink);
-                        }
+                        self.packed(&entries[index * octets..]).field(entry, self.sink);
                     }
                     self.sink.close(Nest::List);
                 }
@@ -280,9 +280,8 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
         for (index, part) in parts.iter().enumerate() {
             let bytes = reader.rest();
             more = reader.part(part.octets)?.1 && (last_fx || index + 1 < parts.len());
-            let packed = Packed::new(bytes, self.selectors);
-            if S::READS_VALUES && !packed.is_taken_whole(part.number, self.sink) {
-                packed.members(part, self.sink);
+            if S::READS_VALUES {
+                self.packed(bytes).members(part, self.sink);
             }
             if !more {
                 break;

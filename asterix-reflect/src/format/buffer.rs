@@ -7,7 +7,7 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 
 /// More than any value that is written in one go, so that the compiler can drop the checks inside it.
-pub const ROOM: usize = 512;
+const ROOM: usize = 512;
 
 /// The text so far.
 #[derive(Default)]
@@ -144,6 +144,12 @@ impl Room<'_> {
     pub fn put_first<const N: usize>(&mut self, octets: &[u8; N], length: usize) {
         self.octets[self.end..][..N].copy_from_slice(octets);
         self.end += length;
+    }
+
+    /// Changes an octet that has been appended here.
+    #[inline(always)]
+    pub fn set(&mut self, index: u8, octet: u8) {
+        self.octets[usize::from(index)] = octet;
     }
 
     /// Appends text that is rare enough for an ordinary copy.

@@ -91,7 +91,7 @@ impl Conversion {
         let mut all_columns = None;
         let mut pipeline: Pipeline<Stream> = match format {
             Format::Json | Format::JsonWithUndecoded => {
-                Pipeline::new(reader, JsonLines { selection: shared, keeps_undecoded: format != Format::Json })
+                Pipeline::new(reader, JsonLines::new(shared, format != Format::Json))
             }
             Format::Text | Format::TextWithBytes => {
                 Pipeline::new(reader, Paragraphs { selection: shared, shows_bytes: format != Format::Text })

@@ -13,7 +13,6 @@ pub mod raw;
 pub mod table;
 pub mod text;
 
-use crate::specs::PerEdition;
 use buffer::Buffer;
 pub use convert::{Conversion, Format};
 
@@ -25,7 +24,7 @@ pub struct Stream {
     /// For whatever a format puts together before it goes there.
     pub scratch: Buffer,
     csv: csv::Workspace,
-    json: PerEdition<json::Templates>,
+    json: json::Workspace,
     text: text::Workspace,
 }
 

@@ -37,9 +37,16 @@ pub fn put_integer(number: i64, room: &mut Room<'_>) {
 }
 
 /// Appends exact seconds, with at least one decimal.
-#[inline]
+#[inline(always)]
 pub fn put_seconds(time: Duration, room: &mut Room<'_>) {
-    room.put_str(itoa::Buffer::new().format(time.as_secs()));
+    match time.as_secs() {
+        // A time since 1970.
+        seconds @ EIGHT_DIGITS..SIXTEEN_DIGITS => {
+            put_integer((seconds / EIGHT_DIGITS) as i64, room);
+            room.put(&(eight_digits(seconds % EIGHT_DIGITS) | ZEROS).to_le_bytes());
+        }
+        seconds => room.put_str(itoa::Buffer::new().format(seconds)),
+    }
     put_fraction(u64::from(time.subsec_nanos()) * (SIXTEEN_DIGITS / 1_000_000_000), room);
 }
 
@@ -56,6 +63,25 @@ pub fn put_quantity(decimal: &Decimal, raw: i64, value: impl FnOnce() -> f64, ro
     room.put_first(b"-", usize::from(raw < 0));
     put_integer(whole as i64, room);
     put_fraction(decimals, room);
+}
+
+/// Appends a number of 256ths. Most LSBs are a whole number of those.
+#[inline(always)]
+pub fn put_256ths(count: i64, room: &mut Room<'_>) {
+    static DECIMALS: [([u8; 8], u8); 256] = {
+        let (mut table, mut count) = ([([0; 8], 0); 256], 0);
+        while count < table.len() {
+            let digits = eight_digits(count as u64 * (EIGHT_DIGITS / 256));
+            table[count] = ((digits | ZEROS).to_le_bytes(), 8 - (digits | 1).leading_zeros() as u8 / 8);
+            count += 1;
+        }
+        table
+    };
+    room.put_first(b"-", usize::from(count < 0));
+    put_integer((count.unsigned_abs() / 256) as i64, room);
+    room.put(b".");
+    let (decimals, length) = &DECIMALS[count.unsigned_abs() as usize % 256];
+    room.put_first(decimals, usize::from(*length));
 }
 
 /// Appends a point and sixteen decimals, less their trailing zeros; one decimal always stays.
@@ -119,6 +145,13 @@ mod tests {
             [(0, 0, "0.0"), (7, 1, "7.000000001"), (1_700_000_000, 250_000_000, "1700000000.25"), (1, 10, "1.00000001")]
         {
             assert_eq!(text(|room| put_seconds(Duration::new(seconds, nanoseconds), room)), expected);
+        }
+    }
+
+    #[test]
+    fn counts_of_256ths_are_written_as_serde_json_does() {
+        for count in (-600..600).chain([1 << 31, -(1 << 33) - 1]) {
+            assert_eq!(text(|room| put_256ths(count, room)), serde_json::to_string(&(count as f64 / 256.0)).unwrap());
         }
     }
 

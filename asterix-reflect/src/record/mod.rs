@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use crate::codec::{BLOCK_HEADER, Only, Skip, TreeBuilder};
 use crate::format::buffer::Buffer;
-use crate::format::json::{CORRECTIONS_KEY, Fields, LineStart, Templates};
+use crate::format::json::{CORRECTIONS_KEY, LineStart};
 use crate::format::table;
 use crate::run::Task;
 use crate::select::{Chosen, Paths, Property, PropertyValue};
@@ -128,8 +128,7 @@ impl Record {
         let start = LineStart::new(&self.task(&self.header()), &mut scratch);
         let paths = self.paths();
         let bytes = self.completed.as_ref().filter(|_| paths.is_some()).unwrap_or(&self.bytes);
-        let fields = paths.as_deref().map_or(Fields::Templated(Templates::NONE), Fields::Only);
-        start.record(&self.edition.codec(), bytes, fields, &mut line).expect(SOUND);
+        start.record(&self.edition.codec(), bytes, paths.as_deref(), &mut line).expect(SOUND);
         line.take_back(b'\n');
         String::from_utf8_lossy(line.as_bytes()).into()
     }

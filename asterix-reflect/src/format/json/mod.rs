@@ -4,7 +4,8 @@ pub mod items;
 mod template;
 
 use std::net::SocketAddr;
-use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use asterix_io::Endpoints;
 use asterix_runtime::DecodeError;
@@ -12,12 +13,12 @@ use asterix_runtime::DecodeError;
 use super::Stream;
 use super::buffer::{Buffer, Room};
 use super::number::{put_integer, put_seconds};
-use crate::codec::{BLOCK_HEADER, Codec, Only};
+use crate::codec::{BLOCK_HEADER, Codec, Only, Record};
 use crate::run::{Job, Task};
 use crate::select::{Selection, time_key};
+use crate::specs::PerEdition;
 use items::{push_hex, push_integer, push_key, push_string};
-use template::Templated;
-pub use template::Templates;
+use template::Templates;
 
 /// The key of the octets of a block that are not given as records.
 pub const UNDECODED_KEY: &str = "undecoded";
@@ -27,9 +28,22 @@ pub const CORRECTIONS_KEY: &str = "corrections";
 /// Writes a record a line.
 pub struct JsonLines {
     /// The records and fields to write.
-    pub selection: Arc<Selection>,
+    selection: Arc<Selection>,
     /// Whether a block with no spec, and the rest of a damaged one, get a line too.
-    pub keeps_undecoded: bool,
+    keeps_undecoded: bool,
+    templates: Mutex<Workspace>,
+    /// The memory that those take.
+    spent: AtomicUsize,
+}
+
+/// A handle on the templates of each edition that has been met.
+pub type Workspace = PerEdition<Arc<Templates>>;
+
+impl JsonLines {
+    /// For one run.
+    pub fn new(selection: Arc<Selection>, keeps_undecoded: bool) -> Self {
+        Self { selection, keeps_undecoded, templates: Mutex::default(), spent: AtomicUsize::new(0) }
+    }
 }
 
 impl Job for JsonLines {
@@ -47,28 +61,24 @@ impl Job for JsonLines {
             return Ok(());
         };
         let paths = self.selection.paths(codec);
-        let fields = match &paths {
-            Some(paths) => Fields::Only(paths),
-            None => Fields::Templated(json.get(edition, || Templates::new(codec))),
-        };
+        let shared =
+            || Arc::clone(self.templates.lock().unwrap_or_else(PoisonError::into_inner).get(edition, Arc::default));
+        let templates = json.get(edition, shared);
         let outcome = self.selection.each_chosen(task, records, |chosen| {
             let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
-            start.record(codec, rest, fields, out).inspect(|length| unread = chosen.after(*length))
+            let templated = paths.is_none().then(|| {
+                let line = start.open(out);
+                template::write(templates, &self.spent, codec, rest, out).ok_or_else(|| out.truncate(line)).ok()
+            });
+            let length = templated.flatten().map_or_else(|| start.record(codec, rest, paths.as_deref(), out), Ok)?;
+            unread = chosen.after(length);
+            Ok(length)
         });
         if outcome.is_err() && self.keeps_undecoded {
             start.undecoded(unread, out);
         }
         outcome
     }
-}
-
-/// The fields that a line has.
-#[derive(Clone, Copy)]
-pub enum Fields<'a> {
-    /// All, written by the edition's templates.
-    Templated(&'a Templates),
-    /// Those at these paths.
-    Only(&'a [&'a str]),
 }
 
 /// The start of every line of a block.
@@ -108,34 +118,32 @@ impl<'a> LineStart<'a> {
         Self(out.as_bytes())
     }
 
-    /// Appends the line of the record that `bytes` start with, and returns the record's length.
-    /// After an error `out` is as it was.
+    /// Appends the line of the record that `bytes` start with, and returns the record's length. If there are `paths`,
+    /// it has only those fields. After an error `out` is as it was.
     pub fn record(
         &self,
         codec: &Codec<'_>,
         bytes: &[u8],
-        fields: Fields<'_>,
+        paths: Option<&[&str]>,
         out: &mut Buffer,
     ) -> Result<usize, DecodeError> {
+        let start = self.open(out);
+        let outcome = match paths {
+            None => codec.read(bytes, out),
+            Some(paths) => codec.read(bytes, &mut Only(paths, out)),
+        };
+        let record = outcome.inspect_err(|_| out.truncate(start))?;
+        push_end(codec, record, out);
+        Ok(record.length)
+    }
+
+    /// Appends all that comes before the items of a record, and returns where that starts.
+    #[inline(always)]
+    fn open(&self, out: &mut Buffer) -> usize {
         let start = out.len();
         out.extend(self.0);
         out.extend(b"\"items\":");
-        let outcome = match fields {
-            Fields::Templated(templates) => codec.read(bytes, &mut Templated(templates, out)),
-            Fields::Only(paths) => codec.read(bytes, &mut Only(paths, out)),
-        };
-        let record = outcome.inspect_err(|_| out.truncate(start))?;
-        if record.re.is_some() || record.sp.is_some() {
-            for (key, version) in record.layouts() {
-                push_key(key, out);
-                push_string(version.as_bytes(), out);
-            }
-        }
-        if !codec.plan.corrections.is_empty() || record.corrections().next().is_some() {
-            push_corrections(codec.plan.corrections.iter().chain(record.corrections()), out);
-        }
-        end_line(out);
-        Ok(record.length)
+        start
     }
 
     /// Appends a line that carries the rest of a block as it is.
@@ -145,6 +153,20 @@ impl<'a> LineStart<'a> {
         push_hex(octets, out);
         end_line(out);
     }
+}
+
+/// Appends what follows the items of a record.
+fn push_end(codec: &Codec<'_>, record: Record<'_>, out: &mut Buffer) {
+    if record.re.is_some() || record.sp.is_some() {
+        for (key, version) in record.layouts() {
+            push_key(key, out);
+            push_string(version.as_bytes(), out);
+        }
+    }
+    if !codec.plan.corrections.is_empty() || record.corrections().next().is_some() {
+        push_corrections(codec.plan.corrections.iter().chain(record.corrections()), out);
+    }
+    end_line(out);
 }
 
 fn push_corrections<'a>(names: impl Iterator<Item = &'a String>, out: &mut Buffer) {

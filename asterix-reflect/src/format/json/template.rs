@@ -1,236 +1,280 @@
-//! The JSON of items, parts and entries of up to eight octets, as constant text with gaps for the values.
+//! The JSON of all records of one [pattern](Patterns), as constant text with gaps for the values.
 //!
-//! Most of a record is of that kind, and needs no walk through its fields. Anything else is left to the walk.
+//! A template is the text that the walk wrote for the first such record, with the values cut out.
 
-use asterix_runtime::support::{Scale, icao_octets, trim_padding};
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use crate::codec::{Codec, Decimal, Form, Group, InHead, Kept, Leaf, Nest, Node, Sink};
-use crate::format::buffer::{Buffer, ROOM, Room};
+use asterix_runtime::DecodeError;
+use asterix_runtime::support::{Scale, trim_padding};
+
+use super::push_end;
+use crate::codec::{Codec, Decimal, Form, Kept, Leaf, Lookup, Nest, Node, Padded, Patterns, Sink, Trace};
+use crate::format::buffer::{Buffer, Room};
 use crate::format::hex_digits;
-use crate::format::number::{put_integer, put_quantity};
+use crate::format::number::{put_256ths, put_integer, put_quantity};
 
-const TEXT_OCTETS: usize = 16;
-/// More than any value takes, with the surplus that writing it may touch.
-const VALUE_OCTETS: usize = 48;
+/// Once a run's templates take this much memory, records of new patterns are left to the walk.
+const MOST_OCTETS: usize = 8 << 20;
+const TEXT_OCTETS: usize = 64;
+/// The widest number, and the most octets of hex and of text, in one gap.
+const NUMBER_BITS: usize = 56;
+const HEX_OCTETS: usize = 8;
+const TEXT_CHARACTERS: usize = 16;
 
-/// The templates of an edition, at the numbers of their nodes and groups.
-pub struct Templates(Vec<Option<Template>>);
+/// The templates of an edition.
+pub type Templates = Patterns<Template>;
 
-struct Template {
-    steps: Box<[Step]>,
-    /// If one of these bits is set, the JSON has a key that the template lacks.
-    spares: u64,
-}
+/// A line from its items on.
+pub struct Template(Box<[Step]>);
 
-/// Some text, and the value after it.
+/// Some text, and the gap after it.
 struct Step {
     text: [u8; TEXT_OCTETS],
     length: u8,
-    place: InHead,
+    /// Flags and other values of one digit have a zero in the text, so they need no step of their own.
+    digits: Box<[Digit]>,
+    place: Place,
     gap: Gap,
+}
+
+struct Digit {
+    /// Its index in the text.
+    index: u8,
+    /// Its bits are in the two octets from this one on.
+    octet: u8,
+    shift: u8,
+    mask: u8,
+}
+
+/// Where a value is in the record.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    octet: u8,
+    /// The bits of that octet before it.
+    skipped: u8,
+    bits: u8,
 }
 
 #[repr(u8)]
 enum Gap {
     None,
-    Digit,
     Unsigned,
-    Quantity(Box<Quantity>),
-    /// So many digits, characters or octets.
-    Octal(u8),
-    Icao(u8),
-    Hex(u8),
+    Signed,
+    /// A quantity whose LSB is so many 256ths, and whether it is signed.
+    In256ths(u32, bool),
+    Quantity(Box<(Scale, Decimal)>),
+    Icao,
+    Ascii,
+    Hex,
 }
 
-struct Quantity {
-    /// The weight of the sign bit, or 0.
-    sign: i64,
-    scale: Scale,
-    decimal: Decimal,
+/// Appends the rest of the line of the record that `bytes` start with, and returns the record's length, if a template can
+/// write it. `spent` is the memory that the run's templates take.
+#[inline]
+pub fn write(
+    templates: &Templates,
+    spent: &AtomicUsize,
+    codec: &Codec<'_>,
+    bytes: &[u8],
+    out: &mut Buffer,
+) -> Option<usize> {
+    let record = Padded::new(bytes);
+    match templates.find(&record, bytes.len()) {
+        Lookup::Known(template, length) => return template.write(&record, out).then_some(length),
+        // The walk reports a fault.
+        Lookup::New(place) if spent.load(Relaxed) < MOST_OCTETS => {
+            _ = learn(place, codec, bytes).map(|octets| spent.fetch_add(octets, Relaxed))
+        }
+        Lookup::New(_) | Lookup::Unfit => {}
+    }
+    None
 }
 
-impl Templates {
-    /// For a single record, which would not repay making them.
-    pub const NONE: &Self = &Self(Vec::new());
-
-    /// Those of an edition and its layouts.
-    pub fn new(codec: &Codec<'_>) -> Self {
-        let mut templates = Self(Vec::new());
-        codec.plan.items.iter().for_each(|item| templates.add_slot(item));
-        [codec.re, codec.sp].into_iter().flatten().for_each(|layout| templates.add_inside(&layout.root));
-        templates
-    }
-
-    fn add_slot(&mut self, node: &Node) {
-        self.add(node.number, |draft| draft.member(node));
-        self.add_inside(node);
-    }
-
-    fn add_inside(&mut self, node: &Node) {
-        match &node.form {
-            Form::Extended { parts, .. } => {
-                parts.iter().for_each(|part| self.add(part.number, |draft| draft.members(part)))
-            }
-            Form::List { entry, .. } => self.add(entry.number, |draft| draft.value(entry)),
-            Form::Compound { slots, .. } => slots.iter().flatten().for_each(|subfield| self.add_slot(subfield)),
-            _ => {}
-        }
-    }
-
-    fn add(&mut self, number: usize, write: impl FnOnce(&mut Draft) -> Option<()>) {
-        let mut draft = Draft::default();
-        if write(&mut draft).is_none() {
-            return;
-        }
-        draft.step(InHead::ALL, Gap::None);
-        if draft.longest + VALUE_OCTETS <= ROOM {
-            self.0.resize_with(self.0.len().max(number + 1), || None);
-            self.0[number] = Some(Template { steps: draft.steps.into(), spares: draft.spares });
-        }
-    }
-}
-
-/// A template in the making. Its methods give up on a field that it cannot have.
-#[derive(Default)]
-struct Draft {
-    steps: Vec<Step>,
-    spares: u64,
-    /// The text since the last gap.
-    text: String,
-    /// The most octets that the steps write.
-    longest: usize,
-}
-
-impl Draft {
-    fn members(&mut self, group: &Group) -> Option<()> {
-        self.spares |= group.plain_unless()?;
-        group.members.iter().try_for_each(|member| self.member(member))
-    }
-
-    fn member(&mut self, node: &Node) -> Option<()> {
-        self.text += &format!("\"{}\":", node.field.id);
-        self.value(node)
-    }
-
-    fn value(&mut self, node: &Node) -> Option<()> {
-        let (gap, quote) = match &node.form {
-            Form::Group(group) => {
-                self.text.push('{');
-                self.members(group)?;
-                self.text.truncate(self.text.trim_end_matches(',').len());
-                self.text += "},";
-                return Some(());
-            }
-            Form::Unsigned if node.bits <= 3 => (Gap::Digit, ""),
-            Form::Unsigned => (Gap::Unsigned, ""),
-            Form::Quantity { signed, scale } => {
-                let (sign, decimal) = (i64::from(*signed) << (node.bits - 1), node.decimal.clone());
-                (Gap::Quantity(Box::new(Quantity { sign, scale: *scale, decimal })), "")
-            }
-            Form::Octal => (Gap::Octal(node.bits as u8 / 3), "\""),
-            Form::Icao if node.bits <= 48 => (Gap::Icao(node.bits as u8 / 6), "\""),
-            Form::Hex(_) => (Gap::Hex(node.bits as u8 / 8), "\""),
-            _ => return None,
-        };
-        self.text += quote;
-        self.step(node.in_head?, gap);
-        self.text = format!("{quote},");
-        Some(())
-    }
-
-    fn step(&mut self, place: InHead, gap: Gap) {
-        self.longest += self.text.len() + if matches!(gap, Gap::Digit) { 1 } else { VALUE_OCTETS };
-        for piece in self.text.as_bytes().chunks(TEXT_OCTETS).chain(self.text.is_empty().then_some(&[][..])) {
-            let text = std::array::from_fn(|index| piece.get(index).copied().unwrap_or(0));
-            self.steps.push(Step { text, length: piece.len() as u8, place, gap: Gap::None });
-        }
-        if let Some(last) = self.steps.last_mut() {
-            last.gap = gap;
-        }
-    }
+/// Returns the memory that the new template takes.
+#[cold]
+fn learn(place: &Templates, codec: &Codec<'_>, bytes: &[u8]) -> Result<usize, DecodeError> {
+    let mut draft = Draft { trace: Trace::new(codec, bytes), text: Buffer::default(), cuts: Some(Vec::new()) };
+    let record = codec.read(bytes, &mut draft)?;
+    push_end(codec, record, &mut draft.text);
+    let template = draft.cuts.map(|cuts| Template::new(draft.text.as_bytes(), cuts));
+    let steps = template.iter().flat_map(|template| &template.0);
+    let octets: usize =
+        steps.map(|step| size_of::<Step>() + size_of::<(Scale, Decimal)>() / 2 + size_of_val(&*step.digits)).sum();
+    Ok(octets + place.learn(draft.trace, record.length, template))
 }
 
 impl Template {
-    /// Gives up on text that needs escaping.
-    #[inline(always)]
-    fn write(&self, head: u64, room: &mut Room<'_>) -> Option<()> {
-        for Step { text, length, place, gap } in &self.steps {
-            room.put_first(text, usize::from(*length));
-            let bits = place.of(head);
-            // The commonest gap is tested first, which is quicker than a jump through a table.
-            if let Gap::Digit = gap {
-                room.put(&[b'0' + bits as u8]);
-                continue;
+    fn new(text: &[u8], cuts: Vec<Cut>) -> Self {
+        let (mut steps, mut start) = (vec![Step::empty()], 0);
+        let end = Cut { text: text.len()..text.len(), place: Place::default(), gap: Some(Gap::None) };
+        for Cut { text: cut, place, gap } in cuts.into_iter().chain([end]) {
+            for octet in text[start..cut.start].iter().chain(gap.is_none().then_some(&b'0')) {
+                if steps.last().is_some_and(|step| usize::from(step.length) == TEXT_OCTETS) {
+                    steps.push(Step::empty());
+                }
+                let Some(step) = steps.last_mut() else { break };
+                step.text[usize::from(step.length)] = *octet;
+                step.length += 1;
             }
-            match gap {
-                Gap::None | Gap::Digit => {}
-                Gap::Unsigned => put_integer(bits as i64, room),
-                Gap::Quantity(quantity) => {
-                    let raw = (bits as i64 ^ quantity.sign) - quantity.sign;
-                    put_quantity(&quantity.decimal, raw, || quantity.scale.value(raw), room);
-                }
-                Gap::Octal(digits) => {
-                    (0..*digits).rev().for_each(|place| room.put(&[b'0' + (bits >> (3 * place) & 7) as u8]));
-                }
-                Gap::Icao(count) => {
-                    let mut characters = [b' '; 8];
-                    characters.iter_mut().zip(icao_octets(bits, usize::from(*count))).for_each(|(to, from)| *to = from);
-                    if characters.iter().fold(false, |found, octet| found | matches!(octet, b'"' | b'\\')) {
-                        return None;
-                    }
-                    room.put_first(&characters, trim_padding(&characters).len());
-                }
-                Gap::Hex(octets) => {
-                    let digits = (bits << (64 - 8 * u32::from(*octets))).to_be_bytes().map(hex_digits);
-                    room.put_first::<16>(digits.as_flattened().first_chunk()?, 2 * usize::from(*octets));
-                }
+            start = cut.end;
+            let Some(step) = steps.last_mut() else { break };
+            if let Some(gap) = gap {
+                (step.place, step.gap) = (place, gap);
+                steps.push(Step::empty());
+            } else {
+                let Place { octet, skipped, bits } = place;
+                let digit = Digit { index: step.length - 1, octet, shift: 16 - skipped - bits, mask: (1 << bits) - 1 };
+                step.digits = std::mem::take(&mut step.digits).into_iter().chain([digit]).collect();
+            }
+        }
+        steps.pop();
+        Self(steps.into())
+    }
+
+    /// Gives up on text that needs escaping.
+    fn write(&self, record: &Padded, out: &mut Buffer) -> bool {
+        self.0.iter().all(|step| {
+            out.try_write(
+                #[inline(always)]
+                |room| step.write(record, room),
+            )
+        })
+    }
+}
+
+impl Step {
+    fn empty() -> Self {
+        Self { text: [0; TEXT_OCTETS], length: 0, digits: Box::default(), place: Place::default(), gap: Gap::None }
+    }
+
+    #[inline(always)]
+    fn write(&self, record: &Padded, room: &mut Room<'_>) -> Option<()> {
+        room.put_first(&self.text, usize::from(self.length));
+        for digit in &self.digits {
+            room.set(
+                digit.index,
+                b'0' | (u16::from_be_bytes(*record.at(digit.octet)) >> digit.shift) as u8 & digit.mask,
+            );
+        }
+        let Place { octet, skipped, bits } = self.place;
+        let word = u64::from_be_bytes(*record.at(octet)) << skipped;
+        let (unsigned, signed) = (|| (word >> (64 - bits)) as i64, || word as i64 >> (64 - bits));
+        match &self.gap {
+            Gap::None => {}
+            Gap::Unsigned => put_integer(unsigned(), room),
+            Gap::Signed => put_integer(signed(), room),
+            Gap::In256ths(lsb, is_signed) => {
+                put_256ths(i64::from(*lsb) * if *is_signed { signed() } else { unsigned() }, room)
+            }
+            Gap::Quantity(quantity) => {
+                let (scale, decimal) = &**quantity;
+                let raw = if scale.min < 0 { signed() } else { unsigned() };
+                put_quantity(decimal, raw, || scale.value(raw), room);
+            }
+            Gap::Icao => {
+                let codes: [u8; 8] = std::array::from_fn(|index| (word >> (58 - 6 * index)) as u8 & 63);
+                put_text(&codes.map(|code| code | (!code & 32) << 1), usize::from(bits / 6), room)?;
+            }
+            Gap::Ascii => put_text::<TEXT_CHARACTERS>(record.at(octet), usize::from(bits / 8), room)?,
+            Gap::Hex => {
+                let digits = word.to_be_bytes().map(hex_digits);
+                room.put_first::<{ 2 * HEX_OCTETS }>(digits.as_flattened().first_chunk()?, usize::from(bits / 4));
             }
         }
         Some(())
     }
 }
 
-/// Writes JSON by the templates, and as the walk goes where there is none.
-pub struct Templated<'a>(pub &'a Templates, pub &'a mut Buffer);
+#[inline(always)]
+fn put_text<const N: usize>(octets: &[u8; N], length: usize, room: &mut Room<'_>) -> Option<()> {
+    let text = trim_padding(octets.get(..length)?);
+    let is_plain = |octet: &u8| matches!(octet, b' ' | b'!' | b'#'..=b'[' | b']'..=b'~');
+    text.iter().all(is_plain).then(|| room.put_first(octets, text.len()))
+}
 
-impl Sink<'_> for Templated<'_> {
-    const TAKES_WHOLES: bool = true;
+/// A stretch of a line that is a value.
+struct Cut {
+    text: Range<usize>,
+    place: Place,
+    /// A single digit has none.
+    gap: Option<Gap>,
+}
 
-    #[inline(never)]
-    fn whole(&mut self, number: usize, head: u64) -> bool {
-        let Some(Some(template)) = self.0.0.get(number) else { return false };
-        head & template.spares == 0
-            && self.1.try_write(
-                #[inline(always)]
-                |room| template.write(head, room),
-            )
+/// Writes JSON, and notes where the values are.
+struct Draft<'a> {
+    trace: Trace<'a>,
+    text: Buffer,
+    /// There are none once a value has come that no gap can take.
+    cuts: Option<Vec<Cut>>,
+}
+
+/// The cuts for a value that has this place in the record, and this `text` with any quotes.
+fn cuts(node: &Node, (offset, bits): (usize, usize), text: Range<usize>) -> Option<Vec<Cut>> {
+    let cut = |text, offset: usize, bits: usize, gap| {
+        let place =
+            Place { octet: (offset / 8).try_into().ok()?, skipped: (offset % 8) as u8, bits: bits.try_into().ok()? };
+        Some(Cut { text, place, gap })
+    };
+    let (inside, is_aligned) = (text.start + 1..text.end - 1, offset.is_multiple_of(8));
+    // Text whose every character stands for the same number of bits is cut in pieces of up to `width` bits.
+    let pieces = |character_bits: usize, width: usize, gap: fn() -> Option<Gap>| {
+        let piece = |start: usize| {
+            let (end, index) = (bits.min(start + width), |bit| inside.start + bit / character_bits);
+            cut(index(start)..index(end), offset + start, end - start, gap())
+        };
+        (0..bits).step_by(width).map(piece).collect()
+    };
+    let (text, gap) = match &node.form {
+        Form::Octal => return pieces(3, 3, || None),
+        Form::Hex(_) | Form::Explicit(_) if is_aligned => return pieces(4, 8 * HEX_OCTETS, || Some(Gap::Hex)),
+        Form::Ascii if is_aligned && bits <= 8 * TEXT_CHARACTERS => (inside, Some(Gap::Ascii)),
+        _ if bits > NUMBER_BITS => return None,
+        Form::Icao if bits <= 48 => (inside, Some(Gap::Icao)),
+        Form::Unsigned | Form::Choice(_) => (text, (bits > 3).then_some(Gap::Unsigned)),
+        Form::Signed => (text, Some(Gap::Signed)),
+        Form::Quantity { signed, scale } => match node.decimal.in_256ths(1 << bits) {
+            Some(lsb) => (text, Some(Gap::In256ths(lsb, *signed))),
+            None => (text, Some(Gap::Quantity(Box::new((*scale, node.decimal.clone()))))),
+        },
+        _ => return None,
+    };
+    Some(vec![cut(text, offset, bits, gap)?])
+}
+
+impl Sink<'_> for Draft<'_> {
+    fn packed(&mut self, octets: &[u8]) {
+        self.trace.packed(octets);
     }
 
-    #[inline(always)]
     fn key(&mut self, node: &Node) {
-        self.1.key(node);
+        self.trace.key(node);
+        self.text.key(node);
     }
 
     fn random_key(&mut self) {
-        self.1.random_key();
+        self.text.random_key();
     }
 
-    #[inline(always)]
     fn open(&mut self, nest: Nest) {
-        self.1.open(nest);
+        self.text.open(nest);
     }
 
-    #[inline(always)]
     fn close(&mut self, nest: Nest) {
-        self.1.close(nest);
+        self.text.close(nest);
     }
 
     #[inline(never)]
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
-        self.1.leaf(node, leaf);
+        let (place, start) = (self.trace.leaf(node, leaf), self.text.len());
+        self.text.leaf(node, leaf);
+        match (&mut self.cuts, cuts(node, place, start..self.text.len() - ",".len())) {
+            (Some(cuts), Some(more)) => cuts.extend(more),
+            _ => self.cuts = None,
+        }
     }
 
     fn kept(&mut self, kept: Kept<'_, '_>) {
-        self.1.kept(kept);
+        self.text.kept(kept);
     }
 }

@@ -113,7 +113,7 @@ struct Text<'a> {
 }
 
 impl Text<'_> {
-    #[inline]
+    #[inline(always)]
     fn indent(&mut self) {
         if let Some(start) = self.lines.last_mut() {
             *start = self.out.len() + 1;
@@ -147,10 +147,11 @@ impl Sink<'_> for Text<'_> {
         self.is_invalid = true;
     }
 
+    #[inline(always)]
     fn key(&mut self, node: &Node) {
         self.indent();
         let words = self.glossary.of(node, self.category);
-        self.out.extend(words.label.as_bytes());
+        words.label.push(self.out);
         self.text = words.is_text.then(Vec::new);
     }
 
@@ -197,6 +198,19 @@ impl Sink<'_> for Text<'_> {
         }
     }
 
+    #[inline(always)]
+    fn integer_member(&mut self, node: &Node, number: i64) {
+        if self.is_invalid {
+            self.key(node);
+            return self.leaf(node, Leaf::Integer(number));
+        }
+        self.indent();
+        let words = self.glossary.of(node, self.category);
+        words.label.push(self.out);
+        self.out.write(|room| room.put(b": "));
+        words.push_value(node, Leaf::Integer(number), self.out);
+    }
+
     fn kept(&mut self, kept: Kept<'_, '_>) {
         match kept {
             Kept::Spare(_, bits) => self.new_line(format_args!("spare bits: {bits:#b}")),
@@ -208,8 +222,18 @@ impl Sink<'_> for Text<'_> {
         }
     }
 
+    #[inline(always)]
     fn item_read(&mut self, _: &Node, octets: &[u8]) {
-        let Some(&start) = self.lines.last().filter(|_| self.shows_bytes) else { return };
+        if self.shows_bytes {
+            self.show_bytes(octets);
+        }
+    }
+}
+
+impl Text<'_> {
+    /// Puts an item's octets at the end of its first line.
+    fn show_bytes(&mut self, octets: &[u8]) {
+        let Some(&start) = self.lines.last() else { return };
         let end = start + self.out.tail(start).iter().take_while(|octet| **octet != b'\n').count();
         let shown = bytes(octets);
         self.out.extend(shown.as_bytes());

@@ -25,27 +25,61 @@ pub struct Glossary {
 /// The words for one field.
 pub struct Words {
     /// The start of its line.
-    pub label: String,
+    pub label: Phrase,
     /// What follows the label of a choice whose case it is.
     pub as_case: String,
     pub is_text: bool,
     values: Values,
 }
 
+/// Text that is written often. Its start is in room of a fixed size, which is quicker to copy than text of any length.
+pub struct Phrase {
+    start: [u8; 48],
+    length: u8,
+    rest: Box<[u8]>,
+}
+
+impl From<String> for Phrase {
+    fn from(text: String) -> Self {
+        let start: [u8; 48] = std::array::from_fn(|index| text.as_bytes().get(index).copied().unwrap_or(0));
+        let length = text.len().min(start.len());
+        Self { start, length: length as u8, rest: text.as_bytes()[length..].into() }
+    }
+}
+
+impl Phrase {
+    /// Appends it.
+    #[inline(always)]
+    pub fn push(&self, out: &mut Buffer) {
+        out.write(|room| room.put_first(&self.start, usize::from(self.length)));
+        if !self.rest.is_empty() {
+            out.extend(&self.rest);
+        }
+    }
+}
+
 /// How its values are written, apart from special ones.
 enum Values {
-    Few(Vec<Option<Box<[u8]>>>),
+    Few(Vec<Option<Box<Phrase>>>),
     Number,
     /// A number, and this after it.
-    Measure(String),
+    Measure(Phrase),
     TimeOfDay,
     Other,
 }
 
 impl Glossary {
     /// The words for a field of this category.
-    #[inline]
+    #[inline(always)]
     pub fn of(&mut self, node: &Node, category: u8) -> &mut Words {
+        if node.is_extra || self.fields.get(node.number).is_none_or(Option::is_none) {
+            return self.meet(node, category);
+        }
+        self.fields[node.number].as_mut().expect("it was there just now")
+    }
+
+    #[cold]
+    fn meet(&mut self, node: &Node, category: u8) -> &mut Words {
         if node.is_extra {
             return self.extras.entry(std::ptr::from_ref(node).addr()).or_insert_with(|| Words::new(node, category));
         }
@@ -67,32 +101,42 @@ impl Words {
         let values = match (node.field.element().map(|element| &element.kind), &node.form) {
             _ if node.is_extra => Values::Other,
             (_, Form::Unsigned | Form::Signed | Form::Quantity { .. }) if node.bits <= FEW_BITS => {
-                Values::Few(vec![None; 1 << FEW_BITS])
+                Values::Few((0..1 << FEW_BITS).map(|_| None).collect())
             }
             (Some(Kind::Quantity(quantity)), _) if quantity.time_of_day => Values::TimeOfDay,
             (Some(Kind::Quantity(quantity)), Form::Quantity { scale, .. }) => {
                 let zero = std::fmt::from_fn(|f| scale.write(0, quantity.unit_symbol(), f)).to_string();
-                Values::Measure(zero.trim_start_matches('-')["0".len()..].into())
+                Values::Measure(zero.trim_start_matches('-')["0".len()..].to_owned().into())
             }
             (Some(Kind::Integer { .. }), _) if node.field.meaning.digits.is_empty() => Values::Number,
             _ => Values::Other,
         };
-        Box::new(Self { label, as_case: format!(" ({heading})"), is_text: node.is_text(), values })
+        Box::new(Self { label: label.into(), as_case: format!(" ({heading})"), is_text: node.is_text(), values })
     }
 
     /// Appends what [`spoken`] would, the commonest values more quickly.
-    #[inline]
+    #[inline(always)]
     pub fn push_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
+        if let (Values::Few(known), Leaf::Integer(raw)) = (&self.values, leaf)
+            && let Some(Some(phrase)) = known.get(usize::from(raw as u8))
+        {
+            return phrase.push(out);
+        }
+        self.push_other_value(node, leaf, out);
+    }
+
+    #[inline(never)]
+    fn push_other_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
         let is_plain = |raw| node.field.meaning.special(raw).is_none();
         match (&mut self.values, leaf) {
             (Values::Few(known), Leaf::Integer(raw) | Leaf::Quantity(raw, _)) => {
-                let words = || spoken(node, leaf).to_string().into_bytes().into();
-                out.extend(known[usize::from(raw as u8)].get_or_insert_with(words));
+                let words = || Box::new(spoken(node, leaf).to_string().into());
+                known[usize::from(raw as u8)].get_or_insert_with(words).push(out);
             }
             (Values::Number, Leaf::Integer(raw)) if is_plain(raw) => out.write(|room| put_integer(raw, room)),
             (Values::Measure(unit), Leaf::Quantity(raw, value)) if is_plain(raw) => {
                 push_number(node, raw, value, out);
-                out.extend(unit.as_bytes());
+                unit.push(out);
                 knots(node, value).into_iter().for_each(|knots| push_knots(knots, out));
             }
             (Values::TimeOfDay, Leaf::Quantity(raw, value)) if is_plain(raw) => {
@@ -139,4 +183,35 @@ fn push_knots(knots: f64, out: &mut Buffer) {
 /// A field's title, or else its name in words.
 fn heading(field: &Field) -> String {
     if field.title.is_empty() { field.name.replace('_', " ") } else { printable(&field.title).into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Specs;
+
+    #[test]
+    fn the_quick_ways_give_the_words_of_the_plain_one() {
+        let (specs, mut random, mut compared) = (Specs::bundled(), fastrand::Rng::with_seed(1), 0);
+        for category in [21, 62] {
+            let (edition, mut glossary) = (specs.default_edition(category).unwrap(), Glossary::default());
+            for node in edition.codec().nodes() {
+                for index in 0..200 {
+                    let leaf = match &node.form {
+                        Form::Unsigned => Leaf::Integer(random.i64(0..1 << node.bits)),
+                        Form::Quantity { scale, .. } => {
+                            let raw = random.i64(scale.min..=scale.max) >> (index % node.bits);
+                            Leaf::Quantity(raw, scale.value(raw))
+                        }
+                        _ => break,
+                    };
+                    let mut out = Buffer::default();
+                    glossary.of(node, category).push_value(node, leaf, &mut out);
+                    assert_eq!(str::from_utf8(out.as_bytes()), Ok(&*spoken(node, leaf).to_string()), "{}", node.path);
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared > 50_000);
+    }
 }
