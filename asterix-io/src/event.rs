@@ -40,11 +40,13 @@ impl<'a> Block<'a> {
     }
 
     /// Other bytes with this block's place, time and addresses: a copy of it, say, or some of its records.
+    #[inline]
     pub fn with_bytes<'b>(&self, bytes: &'b [u8]) -> Block<'b> {
         Block { bytes, place: self.place, frame: self.frame, time: self.time, endpoints: self.endpoints }
     }
 
     /// The category number.
+    #[inline]
     pub fn category(&self) -> u8 {
         self.bytes.first().copied().unwrap_or_default()
     }
