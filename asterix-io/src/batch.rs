@@ -38,10 +38,12 @@ pub struct Batch {
 }
 
 impl Batch {
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }
 
+    #[inline]
     pub fn clear(&mut self) {
         self.bytes.clear();
         self.entries.clear();
@@ -108,6 +110,7 @@ impl Batch {
         }
     }
 
+    #[inline]
     pub fn pop(&mut self) -> Option<Event<'_>> {
         Some(match self.entries.pop_front()? {
             Entry::Fault(fault) => Event::Fault(fault),

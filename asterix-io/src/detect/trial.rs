@@ -2,7 +2,7 @@
 
 use super::{has_gps_header, has_rff_dates, reader};
 use crate::batch::Batch;
-use crate::blocks::{HEADER, USUAL_LENGTH};
+use crate::blocks::{self, HEADER, USUAL_LENGTH};
 use crate::framing::{LOOKAHEAD, View};
 use crate::{Block, Categories, Cause, Event, Fault, Format, Known, Options};
 
@@ -17,9 +17,8 @@ const DAMAGE: i64 = -4;
 /// One credible block and a cut just pass.
 const ENOUGH: i64 = 5;
 
-/// So many credible blocks in a row are ASTERIX, even of an edition that the caller cannot decode.
-const LONG_RUN: usize = 16;
-/// The same at the very start of an input.
+/// So many credible blocks in a row at the very start are ASTERIX, even of an edition that the caller cannot decode.
+/// Further on they may be the headers of some framing, whose lengths lead from one to the next as well.
 const OPENING_RUN: usize = 4;
 /// More damage than once in so many blocks is a framing that we do not know.
 const BLOCKS_PER_DAMAGE: usize = 8;
@@ -44,6 +43,8 @@ pub struct Trial {
     opening_run: usize,
     probed: usize,
     decoded: usize,
+    /// Probed blocks that do not decode, and hold one that does.
+    wrappers: usize,
     /// The first block's offset and opening.
     first: Option<(usize, [Option<u8>; 3])>,
     begins_with_damage: bool,
@@ -58,7 +59,7 @@ impl Trial {
     /// Whether the sample begins with so many sound blocks of this framing that no other need be tried.
     pub fn is_certain(format: Format, sample: View<'_>, options: &Options) -> bool {
         let trial = Self::run(format, sample, options, true);
-        trial.damage == 0 && trial.longest_run >= PROBES && trial.suits(format, sample.bytes)
+        trial.damage == 0 && trial.opening_run >= PROBES && trial.suits(format, sample.bytes)
     }
 
     /// How well a framing reads the sample, if it does so convincingly.
@@ -82,6 +83,10 @@ impl Trial {
         Some((score, !trial.begins_with_damage && (trial.begins_credibly || trial.blocks == 1)))
     }
 
+    fn decodes(&self) -> bool {
+        self.decoded * 2 >= self.probed && self.decoded * 4 >= self.credible_blocks.clamp(1, PROBES)
+    }
+
     fn is_whole(&self) -> bool {
         self.ends_with_a_block && self.damage == 0
     }
@@ -101,13 +106,11 @@ impl Trial {
     }
 
     fn convinces_despite_flaws(&self, sample: View<'_>, known: &Known) -> bool {
-        let has_a_run = self.longest_run >= LONG_RUN || self.opening_run >= OPENING_RUN;
-        let decodes = known.check.is_none() || self.decoded > 0 && self.decoded * 2 >= self.probed;
         // A few blocks can be dug out of most binary files, but not from their very start.
         let mostly_read = self.doubtful_octets <= sample.bytes.len() / 2;
         // A pipe that has stopped in its second block may be in a stamp. What comes next will tell.
         let may_wait = !sample.ended && sample.bytes.len() < LOOKAHEAD && self.blocks < 2;
-        (decodes || has_a_run)
+        (known.check.is_none() || self.decodes() || self.opening_run >= OPENING_RUN)
             && (mostly_read || self.opening_run >= OPENING_RUN)
             && self.damage <= 2 + self.credible_blocks / BLOCKS_PER_DAMAGE
             && !may_wait
@@ -122,6 +125,7 @@ impl Trial {
             })
         };
         match format {
+            _ if self.wrappers >= OPENING_RUN && self.wrappers * 2 > self.probed => false,
             Format::Gps => has_gps_header(sample) || has_a_header(),
             Format::Rff | Format::RffSeq => has_rff_dates(sample) || has_a_header(),
             // One block and four octets are more often a raw file that is cut.
@@ -172,26 +176,34 @@ impl Trial {
         };
         self.blocks += 1;
         self.frames += usize::from(std::mem::replace(&mut self.frame, block.frame) != block.frame);
-        self.unstamped_blocks += usize::from(block.time.is_none());
+        self.unstamped_blocks += usize::from(block.time.is_none_or(|time| time.elapsed().is_zero()));
         self.first.get_or_insert((block.place.offset as usize, opening(bytes)));
         if is_credible && bytes.len() > HEADER {
             self.credible_blocks += 1;
             self.run += 1;
             self.longest_run = self.longest_run.max(self.run);
-            self.opening_run += usize::from(self.damage == 0 && self.run + 1 >= self.blocks);
+            self.opening_run += usize::from(self.damage == 0 && self.run + 1 >= self.blocks && self.first_is_a_block());
         } else {
             self.run = 0;
             self.doubtful_octets += if is_short && self.damage == 0 { 0 } else { bytes.len() };
         }
         if known.expects(bytes) && self.probed < PROBES {
             self.probed += 1;
-            self.decoded += usize::from(known.decodes(bytes) == Some(true));
+            match known.decodes(bytes) {
+                Some(true) => self.decoded += 1,
+                Some(false) => self.wrappers += usize::from(wraps_a_block(bytes, known)),
+                None => {}
+            }
         }
         self.previous_category = Some(bytes[0]);
         // A private category earns credit by coming again; runs of 00 and FF are everywhere.
         if !matches!(bytes[0], 0 | 0xFF) {
             self.seen.insert(bytes[0]);
         }
+    }
+
+    fn first_is_a_block(&self) -> bool {
+        self.first.is_some_and(|(_, [category, ..])| !matches!(category, Some(0 | 0xFF)))
     }
 
     fn weigh_fault(&mut self, fault: &Fault) {
@@ -211,4 +223,12 @@ impl Trial {
 /// The category, the high octet of the length, and the first octet of the body.
 fn opening(bytes: &[u8]) -> [Option<u8>; 3] {
     [0, 1, HEADER].map(|at| bytes.get(at).copied())
+}
+
+/// Whether `bytes` are a short header and then a block that decodes.
+fn wraps_a_block(bytes: &[u8], known: &Known) -> bool {
+    const WRAPPING: usize = 32;
+    (HEADER..bytes.len().min(WRAPPING))
+        .filter_map(|at| blocks::first(&bytes[at..]))
+        .any(|inner| bytes.len() - inner.len() <= WRAPPING && known.names(inner) && known.decodes(inner) == Some(true))
 }

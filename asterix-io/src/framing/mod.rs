@@ -29,10 +29,12 @@ pub struct View<'a> {
 }
 
 impl View<'_> {
+    #[inline]
     pub fn after(self, octets: usize) -> Self {
         Self { bytes: &self.bytes[octets..], offset: self.offset + octets as u64, ..self }
     }
 
+    #[inline]
     pub fn place(&self) -> Place {
         Place::in_file(self.offset)
     }

@@ -188,3 +188,17 @@ fn final_frames_are_not_taken_for_blocks_of_category_165() {
     let outcome = read(&blocks.iter().flat_map(|block| final_frame(block)).collect::<Vec<_>>());
     assert_eq!((outcome.description.as_str(), outcome.blocks.len()), ("final", 190));
 }
+
+#[test]
+fn headers_that_chain_like_blocks_are_refused() {
+    let options = options().check(|block| block.get(4..6) == Some(&[25, 201]));
+    let wrappings: [fn(&[u8]) -> Vec<u8>; 3] = [
+        |block| [&[2][..], &be16(block.len() + 3), block].concat(),
+        |block| [&be16(block.len())[..], block].concat(),
+        |block| [&[9, 9, 9, 16][..], &be16(block.len() + 8), &[7, 7], block].concat(),
+    ];
+    for (index, wrap) in wrappings.into_iter().enumerate() {
+        let file: Vec<u8> = feed(400).iter().flat_map(|block| wrap(block)).collect();
+        assert!(matches!(try_read(&file, &options), Err(Error::UnknownFormat)), "{index}");
+    }
+}

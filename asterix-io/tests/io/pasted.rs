@@ -145,3 +145,16 @@ fn what_the_usual_tools_print_is_read() {
         }
     }
 }
+
+#[test]
+fn a_slip_in_wrapped_lines_costs_only_the_blocks_near_it() {
+    let blocks = feed(3000);
+    let lines: Vec<_> = blocks.concat().chunks(30).map(hex_line).collect();
+    for line in (0..1500).step_by(97) {
+        let mut lines = lines.clone();
+        lines[line][0] = b'z';
+        let outcome = read(&lines.concat());
+        let sound = outcome.blocks.iter().filter(|block| block.get(4..6) == Some(&[25, 201])).count();
+        assert!(sound >= 2994 && outcome.blocks.len() <= sound + 1, "{line}: {sound} of {}", outcome.blocks.len());
+    }
+}

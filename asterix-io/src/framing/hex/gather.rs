@@ -65,7 +65,9 @@ impl Gather {
         }
         self.add_row(piece, out);
         let is_a_frame = || self.pieces.len() == 1 && guess_link(&self.octets).is_some();
-        let is_whole = || self.covered == self.octets.len() || oradis::covered(&self.octets) == self.octets.len();
+        let opens_well = self.pieces.len() == 1 || self.options.known.likely_opens(&self.octets);
+        let is_whole =
+            || opens_well && self.covered == self.octets.len() || oradis::covered(&self.octets) == self.octets.len();
         if self.stream.is_none() && self.half.is_none() && (is_whole() || is_a_frame()) {
             self.flush(out);
         }
@@ -128,7 +130,10 @@ impl Gather {
     pub fn flush(&mut self, out: &mut Batch) {
         let is_whole = self.half.is_none() && are_whole(&self.octets);
         let link = if is_whole || self.stream.is_some() { None } else { guess_link(&self.octets) };
-        if !is_whole && link.is_none() && (self.is_dump || self.pieces.len() > 1) {
+        // After damage, lengths add up again by chance sooner or later.
+        let is_strange = |block: &[u8]| block.len() > 2048 || !self.options.known.expects(block);
+        let is_doubtful = !is_whole || blocks::fill(&self.octets) && blocks::whole(&self.octets).any(is_strange);
+        if is_doubtful && link.is_none() && (self.is_dump || self.pieces.len() > 1) {
             self.stream = self.stream.take().or_else(|| self.as_stream());
         }
         self.pour(out);
