@@ -36,6 +36,8 @@ impl FromStr for Edition {
 }
 
 #[cfg(feature = "serde")]
+// With no category on, there is no record to store.
+#[allow(unreachable_code, unused_variables)]
 mod with_serde {
     use alloc::string::String;
 
