@@ -199,7 +199,7 @@ macro_rules! __record {
 
             /// Checks the record against the standard's ranges, codes and encoding rules, and returns every finding.
             ///
-            /// RE and SP are bytes here. `AsterixRecord::validate_with` checks their contents too.
+            /// RE is read by the category's newest REF edition. `AsterixRecord::validate_with` takes another layout.
             #[inline]
             pub fn validate(&self) -> $crate::support::Vec<$crate::Finding> {
                 $crate::AsterixRecord::validate(self)

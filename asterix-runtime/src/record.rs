@@ -31,14 +31,15 @@ pub trait AsterixRecord: Default + Format<Value = Self> + ToValue {
 
     /// Checks the record against the standard's ranges, codes and encoding rules, and returns every finding.
     ///
-    /// A record with no finding can be encoded.
+    /// RE is read by the newest REF edition that was generated with the record, if there is one. A record with no
+    /// finding can be encoded.
     fn validate(&self) -> Vec<Finding> {
         let rules = const { &Self::RULES };
         rules.with_refusal(findings_in_record(rules, self), self.encoded_len().err())
     }
 
-    /// As [`validate`](Self::validate), and also reads the RE or SP field as `C`, a layout of the same category. That
-    /// adds the findings in its contents, and the rules that tie them to the other items.
+    /// As [`validate`](Self::validate), but reads the RE or SP field as `C`, a layout of the same category, and the
+    /// other of the two as bytes.
     fn validate_with<C: Contents>(&self) -> Vec<Finding> {
         const { assert!(C::RULES.category == Self::CATEGORY, "the layout belongs to another category") };
         let rules = const { &Self::RULES };

@@ -44,7 +44,7 @@ fn table<'a>(
         label: #label,
         sections: &[#(#sections),*],
         may_be_empty: &[#(#may_be_empty),*],
-        paths: &[#(#steps),*],
+        paths: &rt::Step::linked([#(#steps),*]),
         record: &[#(#rules),*],
         one_record_per_block: #block_rule,
         needs_own_block: #needs_own_block

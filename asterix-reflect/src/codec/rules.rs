@@ -74,13 +74,15 @@ fn table<'a>(
         text: &rule.text,
         holds: condition(&rule.holds, &paths, arena),
     });
+    let mut steps = Vec::from_iter(paths.steps().map(|(id, next)| Step::new(id, next)));
+    Step::link(&mut steps);
     let may_be_empty = model::fields_that_may_be_empty(items.iter().collect());
     Rules {
         category: header.category,
         label: &header.label,
         sections,
         may_be_empty: keep(may_be_empty.iter().map(|path| &*arena.alloc_str(path)), arena),
-        paths: keep(paths.steps().map(|(id, next)| Step::new(id, next)), arena),
+        paths: keep(steps.into_iter(), arena),
         record: keep(record, arena),
         one_record_per_block: block_rule.map(|rule| Rule {
             id: &rule.id,

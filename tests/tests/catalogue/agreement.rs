@@ -60,7 +60,8 @@ pub fn assert_agreement(typed: &dyn Reused, bytes: &[u8]) {
     assert_eq!(items(&lines), expected, "{context}");
     assert_eq!(outcome, expected_outcome, "{context}");
     if outcome.is_ok() {
-        assert_eq!(interpreter(edition).validate(bytes), typed.validate_block(block), "{context}");
+        let with_newest_ref = SPECS.edition(edition.category(), edition.as_str()).unwrap();
+        assert_eq!(with_newest_ref.validate(bytes), typed.validate_block(block), "{context}");
         assert_eq!(encode_json(lines.as_bytes()).as_deref(), Ok(bytes), "{context}");
     }
 }

@@ -67,6 +67,14 @@ fn range_holds_in_a_ref_edition() {
 }
 
 #[test]
+fn a_record_is_checked_with_the_contents_of_its_re_field() {
+    let with_range =
+        |range| from_wire(Edition::Cat048V1_32, &format!("F1010102 0102 003200 4140 FFFF00B6 0508{range}"));
+    assert_found(&with_range("006400"), &[("range", Error, "I048/RE/ERR")]);
+    assert_eq!(with_range("012C00"), []);
+}
+
+#[test]
 fn unlisted_code() {
     assert_pair(11, "1.3", json!({"000": 8}), json!({"000": 7}), ("unlisted-code", Warning, "I011/000"));
     // Helicopters got their code after edition 1.23.

@@ -6,7 +6,7 @@ use quote::quote;
 use super::Context;
 use crate::emit::scope::{ident, number};
 use crate::emit::{docs, module_of, root_name};
-use crate::model::{Explicit, Field, Layout};
+use crate::model::{Edition, Explicit, Field, Header, Layout};
 
 /// An RE or SP field of the edition.
 pub(super) struct Holder<'a> {
@@ -75,6 +75,22 @@ impl Context<'_> {
                 self.#name().map(T::from_bytes).transpose()
             }
         }
+    }
+
+    /// Has `validate` read the RE field as the command does: by the default of the REF editions generated with it.
+    pub(super) fn validate_with_ref(&self) -> Option<TokenStream> {
+        let Edition { header, items, .. } = self.edition;
+        items.iter().find(|item| item.id == "RE" && matches!(item.layout, Layout::Explicit(Explicit::Re)))?;
+        let refs = self.expansions.iter().filter(|re| re.of == Explicit::Re && re.header.category == header.category);
+        let default = &Header::default_of(refs, |re| &re.header)?.header;
+        let (module, name) =
+            (self.scope.path_to(&module_of(default, Some(Explicit::Re))), ident(root_name(Explicit::Re)));
+        Some(quote! {
+            #[inline]
+            fn validate(&self) -> rt::Vec<rt::Finding> {
+                rt::AsterixRecord::validate_with::<#module::#name>(self)
+            }
+        })
     }
 
     /// The expression that takes an item from `fields`, if it has layouts, so that JSON may give it as an object.

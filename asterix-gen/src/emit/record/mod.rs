@@ -56,7 +56,7 @@ pub(super) fn emit(scope: &Scope, edition: &Edition, expansions: &[Expansion]) -
     let padding = slots::padding_field();
     let contents = context.each_contents(Context::record_accessors);
     let contents = (!contents.is_empty()).then(|| quote!(impl Record { #contents }));
-    let rules = rules::of_edition(edition);
+    let (rules, validate) = (rules::of_edition(edition), context.validate_with_ref());
     let encoders = scope.if_conveniences(|| quote!(rt::encoders!(Record);));
     let starts_with_source = context.source().map(|_| {
         quote!(
@@ -88,6 +88,7 @@ pub(super) fn emit(scope: &Scope, edition: &Edition, expansions: &[Expansion]) -
             const EDITION: &'static str = #version;
             #starts_with_source
             const RULES: rt::Rules<'static> = #rules;
+            #validate
         }
 
         #(#rest)*

@@ -5,36 +5,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use core::{iter, mem};
 
-use super::Path;
+use super::{Path, Step, steps};
 use crate::tree::RFS_KEY;
-
-/// One step of the paths that rules look at. The first of them is the record.
-#[derive(Debug, Clone, Copy)]
-pub struct Step<'a> {
-    id: &'a str,
-    tag: u32,
-    /// The steps that can follow, which stand side by side in the order of their ids.
-    next: (Path, Path),
-}
-
-impl<'a> Step<'a> {
-    /// The field `id`, with those inside it that rules look at.
-    pub const fn new(id: &'a str, next: Range<Path>) -> Self {
-        Self { id, tag: tag(id), next: (next.start, next.end) }
-    }
-}
-
-/// The first four characters of an id, which order ids as their whole text does.
-#[inline(always)]
-const fn tag(id: &str) -> u32 {
-    u32::from_be_bytes(match *id.as_bytes() {
-        [] => [0; 4],
-        [a] => [a, 0, 0, 0],
-        [a, b] => [a, b, 0, 0],
-        [a, b, c] => [a, b, c, 0],
-        [a, b, c, d, ..] => [a, b, c, d],
-    })
-}
 
 /// Where characters or octets start and end in [`Facts::octets`].
 type Span = (u32, u32);
@@ -233,14 +205,7 @@ impl<'a> Facts<'a> {
     #[inline(always)]
     fn path(&self, key: &str) -> Option<Path> {
         let (first, end) = self.frame.next;
-        if first == end {
-            return self.frame.entries;
-        }
-        let (steps, tag) = (self.paths.get(first.into()..end.into())?, tag(key));
-        // Few rules look at more than some members of one item, but they look at most items.
-        let skipped = if steps.len() > 8 { steps.partition_point(|step| step.tag < tag) } else { 0 };
-        let mut candidates = (first + skipped as Path..).zip(&steps[skipped..]).take_while(|(_, step)| step.tag <= tag);
-        candidates.find(|(_, step)| step.tag == tag && (key.len() < 4 || step.id == key)).map(|(path, _)| path)
+        if first == end { self.frame.entries } else { steps::find(self.paths, (first, end), key) }
     }
 
     fn string(&mut self, key: &str, octets: &[u8], datum: fn(Span) -> Datum, is_set: bool) {

@@ -3,6 +3,7 @@
 mod condition;
 mod facts;
 mod refusal;
+mod steps;
 mod verdict;
 
 use alloc::format;
@@ -11,7 +12,8 @@ use alloc::vec::Vec;
 
 use super::{EXTENTS_KEY, Finding, SPARE_KEY, Severity, Value};
 pub use condition::{Branch, Comparison, FAILS, HOLDS, Path, Predicate, Term};
-pub use facts::{Facts, Frame, Step};
+pub use facts::{Facts, Frame};
+pub use steps::Step;
 pub use verdict::Verdict;
 
 /// The rules of an edition, a REF edition or an SP layout.
@@ -25,7 +27,7 @@ pub struct Rules<'a> {
     pub sections: &'a [(&'a str, &'a str)],
     /// The paths of the fields that may hold nothing: the model's `fields_that_may_be_empty`.
     pub may_be_empty: &'a [&'a str],
-    /// The fields that the rules look at.
+    /// The fields that the rules look at, [linked](Step::link).
     pub paths: &'a [Step<'a>],
     /// The rules for a record, beyond those that hold in every edition.
     pub record: &'a [Rule<'a>],

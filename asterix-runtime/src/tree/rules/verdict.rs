@@ -45,6 +45,6 @@ impl Verdict<'_> {
     /// Whether a finding may be about this item.
     pub fn concerns(&self, item: &str) -> bool {
         // Random field sequencing may carry any item.
-        item == RFS_KEY || self.items.contains(&item)
+        item == RFS_KEY || self.items.iter().any(|known| known.bytes().eq(item.bytes()))
     }
 }
