@@ -63,6 +63,7 @@ pub struct Endpoints {
 
 /// A position in an input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Place {
     /// Octets from the start of the file (after decompression), or from the start of the
     /// payload for a line, a reassembled datagram and a live one.

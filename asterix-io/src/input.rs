@@ -119,6 +119,14 @@ impl Input {
 
 impl<R: Read> Input<R> {
     /// Reads from something that never keeps its reader waiting, such as bytes in memory.
+    ///
+    /// ```
+    /// use asterix_io::{Format, Input, Options};
+    ///
+    /// let input = Input::from_reader("300006800102".as_bytes(), &Options::new())?;
+    /// assert_eq!(input.format(), Format::Hex);
+    /// # Ok::<(), asterix_io::Error>(())
+    /// ```
     pub fn from_reader(reader: R, options: &Options) -> Result<Self, Error> {
         Self::from_window(Window::direct(reader, None)?, options)
     }
@@ -135,6 +143,15 @@ impl<R: Read> Input<R> {
     /// The next event, or `None` once the input has ended, has given an error, or [`Options::stop_flag`] is set.
     ///
     /// Only a call that follows [`Event::Idle`] waits for a pipe or a socket.
+    ///
+    /// ```
+    /// use asterix_io::{Event, Input, Options};
+    ///
+    /// let mut input = Input::from_reader(&[48, 0, 6, 0x80, 1, 2][..], &Options::new())?;
+    /// assert!(matches!(input.next_event()?, Some(Event::Block(block)) if block.category() == 48));
+    /// assert!(input.next_event()?.is_none());
+    /// # Ok::<(), asterix_io::Error>(())
+    /// ```
     pub fn next_event(&mut self) -> Result<Option<Event<'_>>, Error> {
         while self.batch.is_empty() && !self.ended {
             self.batch.clear();

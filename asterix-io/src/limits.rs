@@ -1,4 +1,4 @@
-//! The limits that keep memory use constant whatever the input.
+//! The limits that keep memory use constant whatever the input. Their values may change in any release.
 
 use std::time::Duration;
 

@@ -101,7 +101,9 @@ impl Trial {
             // the header of a block.
             _ => score + FRAME * self.frames.saturating_sub(1) as i64,
         };
-        let is_convincing = self.is_whole() || self.convinces_despite_flaws(sample, known);
+        // A few long leaps can end with the input by chance, where its frames are all of one size.
+        let is_sound = self.is_whole() && (self.first_is_a_block() || self.doubtful_octets == 0);
+        let is_convincing = is_sound || self.convinces_despite_flaws(sample, known);
         (score >= ENOUGH && is_convincing && self.suits(format, sample.bytes)).then_some(rank)
     }
 
