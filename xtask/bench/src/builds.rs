@@ -42,9 +42,6 @@ fn build(dependencies: &str, main: &str) -> Outcome<f64> {
     fs::create_dir(folder.path().join("src"))?;
     fs::write(folder.path().join("src/main.rs"), main)?;
     // Downloading is not part of the measurement.
-    seconds(cargo().args(["fetch", "--quiet"]).current_dir(&folder), 1)?;
-    seconds(
-        cargo().args(["build", "--release", "--quiet", "--offline", "--target-dir", "target"]).current_dir(&folder),
-        1,
-    )
+    seconds(cargo().args(["fetch", "--quiet"]).current_dir(&folder))?;
+    seconds(cargo().args(["build", "--release", "--quiet", "--offline", "--target-dir", "target"]).current_dir(&folder))
 }

@@ -1,17 +1,14 @@
 //! The blocks to measure on.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use asterix_cats::{AsterixRecord, Block};
 use asterix_io::{Event, Input, Options};
-use etherparse::PacketBuilder;
 
 use crate::Outcome;
-
-/// The UDP port that tshark reads as ASTERIX.
-const PORT: u16 = 8600;
 
 /// The blocks of recordings, end to end. In a folder, files that are no recording are passed over.
 pub fn read(paths: &[PathBuf]) -> Outcome<Vec<u8>> {
@@ -58,29 +55,60 @@ impl<'a> Sample<'a> {
         }
         sample
     }
+}
 
-    /// Writes a capture of at least `size` octets, a block a packet, going round the blocks. Returns its records.
-    pub fn write_capture<R: AsterixRecord>(&self, path: &Path, size: usize) -> Outcome<usize> {
-        let mut file = BufWriter::new(File::create(path)?);
-        // The magic number, version 2.4, no time zone or accuracy, the snap length, and Ethernet.
-        file.write_all([0xA1B2_C3D4, 0x0004_0002, 0, 0, 262_144, 1].map(u32::to_le_bytes).as_flattened())?;
-        let counts: Vec<usize> = self.blocks.iter().map(|block| block.records::<R>().count()).collect();
-        let (mut written, mut records): (usize, usize) = (0, 0);
-        let mut packet: Vec<u8> = Vec::new();
-        for (number, (block, count)) in (0_u32..).zip(self.blocks.iter().zip(&counts).cycle()) {
-            packet.clear();
-            (PacketBuilder::ethernet2([2, 0, 0, 0, 0, 1], [2, 0, 0, 0, 0, 2]).ipv4([192, 0, 2, 1], [192, 0, 2, 2], 64))
-                .udp(PORT, PORT)
-                .write(&mut packet, block.as_bytes())?;
-            let length: u32 = packet.len().try_into()?;
-            file.write_all([number / 1000, number % 1000 * 1000, length, length].map(u32::to_le_bytes).as_flattened())?;
-            file.write_all(&packet)?;
-            (written, records) = (written + 16 + packet.len(), records + count);
-            if written >= size {
-                break;
-            }
-        }
+/// The contents of a file that can be made any length.
+pub struct Repeated {
+    pub start: Vec<u8>,
+    /// What comes again and again.
+    pub body: Vec<u8>,
+}
+
+impl Repeated {
+    /// Writes at least `octets`, and the body at least once. Returns how often.
+    pub fn write(&self, path: &Path, octets: usize) -> Outcome<usize> {
+        let (mut file, passes) = (BufWriter::new(File::create(path)?), octets.div_ceil(self.body.len().max(1)).max(1));
+        file.write_all(&self.start)?;
+        (0..passes).try_for_each(|_| file.write_all(&self.body))?;
         file.flush()?;
-        Ok(records)
+        Ok(passes)
+    }
+}
+
+/// The category that has the most octets in a recording, and its blocks.
+pub fn commonest_category(path: &Path) -> Outcome<(u8, Repeated)> {
+    let mut by_category = BTreeMap::<u8, Vec<u8>>::new();
+    for block in asterix_cats::blocks(&read(&[path.into()])?).flatten() {
+        by_category.entry(block.category()).or_default().extend_from_slice(block.as_bytes());
+    }
+    let commonest = by_category.into_iter().max_by_key(|(_, blocks)| blocks.len());
+    let (category, body) = commonest.ok_or_else(|| format!("{} holds no block", path.display()))?;
+    Ok((category, Repeated { start: Vec::new(), body }))
+}
+
+/// A pcap file.
+pub struct Capture {
+    pub packets: Repeated,
+    /// A file with that alone.
+    pub first_packet: Vec<u8>,
+    /// The UDP ports that its blocks go to.
+    pub ports: BTreeSet<u16>,
+}
+
+impl Capture {
+    /// Reads a file, if it is little-endian pcap.
+    pub fn read(path: &Path) -> Option<Self> {
+        const HEADER: usize = 24;
+        const PACKET_HEADER: usize = 16;
+        let bytes = fs::read(path).ok().filter(|bytes| bytes.starts_with(&0xA1B2_C3D4_u32.to_le_bytes()))?;
+        let length = u32::from_le_bytes(*bytes.get(HEADER + 8..)?.first_chunk()?) as usize;
+        let first_packet = bytes.get(..HEADER + PACKET_HEADER + length)?.into();
+        let packets = asterix_io::open(path).ok()?.flatten();
+        let ports = packets.filter_map(|packet| Some(packet.endpoints()?.destination.port())).collect();
+        Some(Self {
+            packets: Repeated { start: bytes[..HEADER].into(), body: bytes[HEADER..].into() },
+            first_packet,
+            ports,
+        })
     }
 }
