@@ -20,8 +20,8 @@ use crate::run::on_all_cores;
 use crate::specs::Edition;
 
 /// Each column holds a page and a dictionary while it is encoded, so these bound the memory.
-const PAGE_ROWS: usize = 8192;
-const DICTIONARY_OCTETS: usize = 256 << 10;
+const PAGE_ROWS: usize = 4096;
+const DICTIONARY_OCTETS: usize = 64 << 10;
 
 pub struct File<W: Write> {
     pub edition: Edition,
@@ -55,6 +55,11 @@ impl<W: Write + Send> File<W> {
     /// Roughly the memory that the next row group takes so far.
     pub fn encoded_octets(&self) -> usize {
         self.chunks.iter().flatten().map(|chunk| chunk.octets()).sum()
+    }
+
+    /// The columns of that group that have values.
+    pub fn open_columns(&self) -> usize {
+        self.chunks.iter().flatten().count()
     }
 
     /// Moves the waiting rows to the next row group.

@@ -15,9 +15,11 @@ use crate::{Edition, Error, Notice, Reader, Selection, Totals, Warning};
 use file::File;
 
 /// The memory that the rows of all files may take before the largest share is encoded.
-const WAITING_OCTETS: usize = 3 << 20;
+const WAITING_OCTETS: usize = 2 << 20;
 /// The same for encoded rows, before the largest share is written as a row group.
-const ENCODED_OCTETS: usize = 16 << 20;
+const ENCODED_OCTETS: usize = 14 << 20;
+/// The same for the columns that are being encoded, each of which takes some 100 KB however few its values.
+const OPEN_COLUMNS: usize = 320;
 
 /// A reader that is ready to give a typed table for each category.
 #[must_use]
@@ -116,15 +118,16 @@ impl<W: Write + Send> Files<W> {
         if let Some(file) = self.largest_beyond(WAITING_OCTETS, |file| file.waiting.octets()) {
             file.encode()?;
             self.largest_beyond(ENCODED_OCTETS, File::encoded_octets).map_or(Ok(()), File::write_row_group)?;
+            self.largest_beyond(OPEN_COLUMNS, File::open_columns).map_or(Ok(()), File::write_row_group)?;
         }
         Ok(())
     }
 
-    /// The file with the most `octets`, if all together have more than `limit`.
-    fn largest_beyond(&mut self, limit: usize, octets: fn(&File<W>) -> usize) -> Option<&mut File<W>> {
-        if self.0.iter().map(octets).sum::<usize>() <= limit {
+    /// The file with the greatest `size`, if all together have more than `limit`.
+    fn largest_beyond(&mut self, limit: usize, size: fn(&File<W>) -> usize) -> Option<&mut File<W>> {
+        if self.0.iter().map(size).sum::<usize>() <= limit {
             return None;
         }
-        self.0.iter_mut().max_by_key(|file| octets(file))
+        self.0.iter_mut().max_by_key(|file| size(file))
     }
 }
