@@ -46,10 +46,14 @@ fn reader(specs: &Specs, blocks: &[Vec<u8>]) -> Reader {
     reader.options(Options::new().format(io::Format::Raw)).without_choosing()
 }
 
+fn convert(specs: &Specs, blocks: &[Vec<u8>], format: Format, selection: Selection) -> String {
+    let mut text = Vec::new();
+    reader(specs, blocks).convert(format, selection).unwrap().write_to(&mut text, |_| {}).unwrap();
+    String::from_utf8(text).unwrap()
+}
+
 fn json(specs: &Specs, blocks: &[Vec<u8>]) -> String {
-    let mut json = Vec::new();
-    reader(specs, blocks).convert(Format::Json, Selection::all()).unwrap().write_to(&mut json, |_| {}).unwrap();
-    String::from_utf8(json).unwrap()
+    convert(specs, blocks, Format::Json, Selection::all())
 }
 
 /// The octets, and the mistakes.
@@ -79,6 +83,20 @@ fn templates_write_the_json_of_the_walk() {
             assert_eq!(line, alone.replacen("\"block\":0", &format!("\"block\":{number}"), 1));
         }
         assert_eq!(encode(&specs, &json), (blocks.concat(), Vec::new()));
+    }
+}
+
+#[test]
+fn templates_write_the_csv_of_named_columns() {
+    let specs = Specs::bundled();
+    for edition in CATEGORIES.map(|category| specs.default_edition(category).unwrap()) {
+        let blocks = with_variants(&edition, random_blocks(&edition, 50));
+        let all = convert(&specs, &blocks, Format::Csv, Selection::all());
+        let named = Selection::all().fields(all.lines().next().unwrap().split(',')).unwrap();
+        assert_eq!(all.lines().count(), 1 + blocks.len());
+        for (templated, named) in all.lines().zip(convert(&specs, &blocks, Format::Csv, named).lines()) {
+            assert_eq!(templated, named);
+        }
     }
 }
 

@@ -103,7 +103,7 @@ impl<T> Patterns<T> {
 
 /// Follows the walk over one record, to find its pattern. A sink passes on to it what it is told.
 pub struct Trace<'a> {
-    codec: &'a Codec<'a>,
+    codec: Codec<'a>,
     record: &'a [u8],
     /// Where the current item, part or entry starts, in bits.
     start: usize,
@@ -115,7 +115,7 @@ pub struct Trace<'a> {
 
 impl<'a> Trace<'a> {
     /// For the record that `bytes` start with.
-    pub fn new(codec: &'a Codec<'a>, bytes: &'a [u8]) -> Self {
+    pub fn new(codec: Codec<'a>, bytes: &'a [u8]) -> Self {
         Self { codec, record: bytes, start: 0, free: [0; REACH], pinned: [0; REACH], is_unfit: false }
     }
 
@@ -151,6 +151,11 @@ impl<'a> Trace<'a> {
             set_bits(&mut self.pinned, offset, bits);
         }
         (offset, bits)
+    }
+
+    /// Leaves all records of this pattern to the walk.
+    pub fn give_up(&mut self) {
+        self.is_unfit = true;
     }
 
     fn offset_of(&self, octets: &[u8]) -> usize {

@@ -11,6 +11,7 @@ pub mod number;
 pub mod parquet;
 pub mod raw;
 pub mod table;
+mod template;
 pub mod text;
 
 use buffer::Buffer;
@@ -24,7 +25,7 @@ pub struct Stream {
     /// For whatever a format puts together before it goes there.
     pub scratch: Buffer,
     csv: csv::Workspace,
-    json: json::Workspace,
+    templates: template::Handles,
     text: text::Workspace,
 }
 

@@ -62,6 +62,7 @@ impl Property {
     }
 
     /// Its value for the records of a block, if the input has one.
+    #[inline(always)]
     pub fn value<'a>(self, task: &Task<'a>) -> Option<PropertyValue<'a>> {
         Some(match self {
             Self::Category => PropertyValue::Number(task.block.category().into()),

@@ -12,6 +12,7 @@ use super::buffer::Buffer;
 use super::json::put_address;
 use super::number::{put_integer, put_seconds};
 use super::table::{self, Layout};
+use super::template::{Draft, Templates, plain_but};
 use crate::run::{Job, Task};
 use crate::select::{Path, Property, PropertyValue, Selection};
 use crate::specs::{Edition, PerEdition};
@@ -45,6 +46,7 @@ pub struct Rows {
     columns: Vec<Path>,
     /// Each column of a property.
     properties: Vec<(usize, Property)>,
+    templates: Templates,
 }
 
 /// What a run of blocks needs besides its output.
@@ -67,7 +69,8 @@ impl Rows {
             Path::Property(property) => Some((column, *property)),
             _ => None,
         };
-        Self { selection, properties: columns.iter().enumerate().filter_map(property).collect(), columns }
+        let templates = Templates::new(plain_but(b"\"\\,=+-@"));
+        Self { selection, templates, properties: columns.iter().enumerate().filter_map(property).collect(), columns }
     }
 
     /// The first line.
@@ -92,9 +95,29 @@ impl Job for Rows {
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
         let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
-        let Stream { out, scratch, csv: Workspace { editions, line }, .. } = results;
+        let Stream { out, scratch, templates, csv: Workspace { editions, line }, .. } = results;
         let Known { layout, repeats } = editions.get(edition, || self.meet(edition));
         self.selection.each(task, records, |_, rest| {
+            // With all columns, the properties come first and the rest of a row follows from its record alone.
+            if self.selection.fields.is_empty() && self.columns.len() > Property::ALL.len() {
+                let start = out.len();
+                for property in Property::ALL {
+                    property.value(task).into_iter().for_each(|value| push_property(value, out));
+                    out.write(|room| room.put(b","));
+                }
+                let fields = |draft: &mut Draft<'_>, text: &mut Buffer| {
+                    line.start(self.columns.len());
+                    draft.read(&mut layout.filler(line, scratch))?;
+                    scratch.truncate(0);
+                    line.end(repeats, scratch);
+                    text.extend(&scratch.as_bytes()[Property::ALL.len()..]);
+                    Ok(())
+                };
+                match self.templates.write((templates, edition), rest, out, fields) {
+                    Some(length) => return Ok(length),
+                    None => out.truncate(start),
+                }
+            }
             line.start(self.columns.len());
             let length = layout.fill(codec, rest, line, scratch)?;
             for (column, property) in &self.properties {
@@ -108,6 +131,7 @@ impl Job for Rows {
     }
 }
 
+#[inline(always)]
 fn push_property(value: PropertyValue<'_>, cell: &mut Buffer) {
     match value {
         PropertyValue::Number(number) => cell.write(|room| put_integer(number as i64, room)),

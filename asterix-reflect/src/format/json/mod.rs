@@ -1,11 +1,9 @@
 //! Writes the JSON form straight from the bytes, with no allocation.
 
 pub mod items;
-mod template;
 
 use std::net::SocketAddr;
-use std::sync::atomic::AtomicUsize;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use asterix_io::Endpoints;
 use asterix_runtime::DecodeError;
@@ -13,12 +11,11 @@ use asterix_runtime::DecodeError;
 use super::Stream;
 use super::buffer::{Buffer, Room};
 use super::number::{put_integer, put_seconds};
+use super::template::{Templates, plain_but};
 use crate::codec::{BLOCK_HEADER, Codec, Only, Record};
 use crate::run::{Job, Task};
 use crate::select::{Selection, time_key};
-use crate::specs::PerEdition;
 use items::{push_hex, push_integer, push_key, push_string};
-use template::Templates;
 
 /// The key of the octets of a block that are not given as records.
 pub const UNDECODED_KEY: &str = "undecoded";
@@ -31,18 +28,13 @@ pub struct JsonLines {
     selection: Arc<Selection>,
     /// Whether a block with no spec, and the rest of a damaged one, get a line too.
     keeps_undecoded: bool,
-    templates: Mutex<Workspace>,
-    /// The memory that those take.
-    spent: AtomicUsize,
+    templates: Templates,
 }
-
-/// A handle on the templates of each edition that has been met.
-pub type Workspace = PerEdition<Arc<Templates>>;
 
 impl JsonLines {
     /// For one run.
     pub fn new(selection: Arc<Selection>, keeps_undecoded: bool) -> Self {
-        Self { selection, keeps_undecoded, templates: Mutex::default(), spent: AtomicUsize::new(0) }
+        Self { selection, keeps_undecoded, templates: Templates::new(plain_but(b"\"\\")) }
     }
 }
 
@@ -50,7 +42,7 @@ impl Job for JsonLines {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError> {
-        let Stream { out, scratch, json, .. } = results;
+        let Stream { out, scratch, templates, .. } = results;
         let mut unread = &task.block.bytes[BLOCK_HEADER..];
         let codec = task.codec();
         let start = LineStart::new(task, scratch);
@@ -61,16 +53,21 @@ impl Job for JsonLines {
             return Ok(());
         };
         let paths = self.selection.paths(codec);
-        let shared =
-            || Arc::clone(self.templates.lock().unwrap_or_else(PoisonError::into_inner).get(edition, Arc::default));
-        let templates = json.get(edition, shared);
         let outcome = self.selection.each_chosen(task, records, |chosen| {
             let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
+            let line = start.open(out);
             let templated = paths.is_none().then(|| {
-                let line = start.open(out);
-                template::write(templates, &self.spent, codec, rest, out).ok_or_else(|| out.truncate(line)).ok()
+                self.templates.write((templates, edition), rest, out, |draft, text| {
+                    draft.read(text).map(|record| push_end(codec, record, text))
+                })
             });
-            let length = templated.flatten().map_or_else(|| start.record(codec, rest, paths.as_deref(), out), Ok)?;
+            let length = templated.flatten().map_or_else(
+                || {
+                    out.truncate(line);
+                    start.record(codec, rest, paths.as_deref(), out)
+                },
+                Ok,
+            )?;
             unread = chosen.after(length);
             Ok(length)
         });

@@ -97,15 +97,20 @@ impl Layout {
         row: &mut R,
         json: &mut Buffer,
     ) -> Result<usize, DecodeError> {
-        json.truncate(0);
-        let (slots, objects) = (&self.slots[..], Vec::new());
-        let mut filler =
-            Filler { layout: self, slots, current: &UNUSED, list: None, row, json, objects, has_random: false };
+        let mut filler = self.filler(row, json);
         let length = codec.read(bytes, &mut filler)?.length;
         if filler.has_random {
             self.fill_from_random(&codec.tree(bytes)?.0, row);
         }
         Ok(length)
+    }
+
+    /// A sink that gives `row` the cells of a record, apart from those of random field sequencing.
+    #[inline]
+    pub fn filler<'a, R: Row>(&'a self, row: &'a mut R, json: &'a mut Buffer) -> Filler<'a, R> {
+        json.truncate(0);
+        let (slots, objects) = (&self.slots[..], Vec::new());
+        Filler { layout: self, slots, current: &UNUSED, list: None, row, json, objects, has_random: false }
     }
 
     #[cold]
@@ -148,7 +153,8 @@ fn with_cell(value: &Value<'_>, take: impl FnOnce(Cell<'_>)) {
     }
 }
 
-struct Filler<'a, R> {
+/// See [`Layout::filler`].
+pub struct Filler<'a, R> {
     layout: &'a Layout,
     /// The layout's, or none inside random field sequencing.
     slots: &'a [Slot],
