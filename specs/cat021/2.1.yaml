@@ -13,8 +13,12 @@ roles:
   icao24: "080"
   callsign: "170"
   squawk: 070/MODE3A
-  latitude: [131/LAT, 130/LAT]
-  longitude: [131/LON, 130/LON]
+  latitude:
+    - { from: 131/LAT, when: &no_check_failed not (040/CPR == 1 or 040/RCF == 1 or 040/IPC == 1) }
+    - { from: 130/LAT, when: *no_check_failed }
+  longitude:
+    - { from: 131/LON, when: *no_check_failed }
+    - { from: 130/LON, when: *no_check_failed }
   altitude: "145"
   geoaltitude: "140"
   groundspeed: [{ from: 160/GS, when: 160/RE == 0 }, 250/GS]

@@ -232,6 +232,8 @@ impl<'s> Codec<'s> {
 
 fn tell_role<'s>(node: &'s Node, role: Role, readings: &Readings, sink: &mut impl Sink<'s>) {
     let reading = match role {
+        Role::Latitude => readings.latitude().map(Reading::Number),
+        Role::Longitude => readings.longitude().map(Reading::Number),
         Role::Groundspeed => readings.groundspeed().map(Reading::Number),
         Role::Track => readings.track().map(Reading::Number),
         _ => readings.role(role),

@@ -157,6 +157,22 @@ pub enum Warning {
         /// How many, so far.
         reports: u64,
     },
+    /// Senders have given sites far apart, as when two sensors share a SAC and a SIC.
+    #[error("the site of {} jumps; each position is worked out from the site that was sent last", named(senders))]
+    #[non_exhaustive]
+    SiteJumped {
+        /// The SAC and SIC of each; `None` stands for records that have none.
+        senders: Vec<Option<(u8, u8)>>,
+    },
+    /// A selection names a role that the records of a category do not have, though the target table works it out.
+    #[error("the records of CAT{category:03} here have no `{role}` of their own; only `targets` works it out")]
+    #[non_exhaustive]
+    OnlyInTargets {
+        /// The role.
+        role: String,
+        /// The category.
+        category: u8,
+    },
     /// Target reports have only the low bits of their time, and nothing tells the rest.
     #[error("no whole time is known for {}, so {} no time", named(senders), have(*reports))]
     #[non_exhaustive]

@@ -58,7 +58,7 @@ impl Deferred {
         timestamp: Option<Duration>,
         value: impl Fn(&str) -> Option<f64>,
     ) -> impl Iterator<Item = bool> {
-        self.0.iter().map(move |(Test { path, comparison }, role)| {
+        self.0.iter().map(move |(Test { path, comparison, .. }, role)| {
             let holds =
                 || match (role, comparison) {
                     (Some(role), None) => value(&role.path).map(|_| true),

@@ -31,6 +31,8 @@ pub type Passed = SmallVec<[bool; 16]>;
 pub(super) struct Test {
     pub path: Path,
     pub comparison: Option<(Comparison, Literal)>,
+    /// The path stands alone. For a role that says yes or no, that asks for yes.
+    pub is_bare: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -96,6 +98,11 @@ impl Filter {
     }
 }
 
+/// Whether it is a role that is a flag. A role's id is its name, which that of a register's field is not.
+fn is_yes_or_no(node: &Node) -> bool {
+    node.is_extra && node.bits == 1 && node.field.id == node.field.name
+}
+
 struct Judge<'a, 's> {
     tests: &'a [Test],
     /// That of each test in this edition; empty if it has none here.
@@ -138,10 +145,13 @@ impl<'s> Sink<'s> for Judge<'_, 's> {
 
     fn key(&mut self, node: &'s Node) {
         self.text = node.is_text().then(|| (node.entry_or_self(), Vec::new()));
-        self.judge(node, |test| test.comparison.is_none());
+        self.judge(node, |test| test.comparison.is_none() && !(test.is_bare && is_yes_or_no(node)));
     }
 
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
+        if is_yes_or_no(node) && matches!(leaf, Leaf::Integer(1)) {
+            self.judge(node, |test| test.is_bare);
+        }
         if let (Some((_, text)), Leaf::Text(character)) = (&mut self.text, leaf) {
             text.push(*character.first().unwrap_or(&b' '));
             self.compare(node, leaf, |literal| !literal.is_whole_text());

@@ -137,6 +137,7 @@ impl Selection {
             self.watches().iter().filter(|watch| totals.records > 0 && !watch.is_seen() && could_occur(&watch.path));
         let absent: Vec<Warning> = absent.map(|watch| Warning::AbsentPath(watch.path.to_string())).collect();
         notices.extend(unsuited.map(Warning::Unsuited).into_iter().chain(absent).map(Notice::Warning));
+        notices.extend(self.watches().iter().flat_map(|watch| watch.only_in_targets(reader)).map(Notice::Warning));
         Ok(notices)
     }
 

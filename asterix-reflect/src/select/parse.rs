@@ -71,27 +71,27 @@ impl<'a> Parser<'a> {
             self.require("(")?;
             let path = self.path()?;
             self.require(")")?;
-            return self.test(path, None);
+            return self.test(path, None, false);
         }
         let path = self.path()?;
         if self.keyword("in") {
             return self.one_of(&path);
         }
         let how = COMPARISONS.iter().find(|(symbol, _)| self.symbol(symbol)).map(|(_, how)| *how);
-        self.test(path, how)
+        self.test(path, how, how.is_none())
     }
 
     fn one_of(&mut self, path: &Path) -> Result<Expression, String> {
         self.require("[")?;
-        let mut parts = vec![self.test(path.clone(), Some(Comparison::Equal))?];
+        let mut parts = vec![self.test(path.clone(), Some(Comparison::Equal), false)?];
         while self.symbol(",") {
-            parts.push(self.test(path.clone(), Some(Comparison::Equal))?);
+            parts.push(self.test(path.clone(), Some(Comparison::Equal), false)?);
         }
         self.require("]").map(|()| Expression::Any(parts))
     }
 
     /// Adds a test; for a comparison, it reads the value.
-    fn test(&mut self, path: Path, how: Option<Comparison>) -> Result<Expression, String> {
+    fn test(&mut self, path: Path, how: Option<Comparison>, is_bare: bool) -> Result<Expression, String> {
         if self.tests.len() == limits::FILTER_TESTS {
             return Err(format!("the expression has more than {} comparisons", limits::FILTER_TESTS));
         }
@@ -99,7 +99,7 @@ impl<'a> Parser<'a> {
             Some(how) => Some((how, self.literal()?)),
             None => None,
         };
-        self.tests.push(Test { path, comparison });
+        self.tests.push(Test { path, comparison, is_bare });
         Ok(Expression::Test(self.tests.len() - 1))
     }
 

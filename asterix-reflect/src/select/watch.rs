@@ -11,7 +11,7 @@ use super::Path;
 use super::filter::Test;
 use crate::codec::{Codec, Form, Node, Sink, is_within};
 use crate::run::Task;
-use crate::{Error, Setting, Warning};
+use crate::{Error, Reader, Setting, Warning};
 
 /// One path, and what has been seen of it by any thread.
 #[derive(Debug)]
@@ -92,6 +92,22 @@ impl Watch {
             refusals.len() == found.kinds.len() && literal.is_some_and(|literal| literal.states_its_kind())
         })?;
         refusals.first_key_value().map(|(category, why)| Setting::Filter.invalid(format!("in CAT{category:03}, {why}")))
+    }
+
+    /// A warning for each category that has only what this role is worked out from.
+    pub fn only_in_targets(&self, reader: &Reader) -> Vec<Warning> {
+        let (role, sources) = match &self.path {
+            Path::Field(_, role) if role == "seconds" => (role, &["truncated_seconds"][..]),
+            Path::Field(_, role) if role == "latitude" || role == "longitude" => (role, &["range", "x"][..]),
+            _ => return Vec::new(),
+        };
+        let lacks_it = |category: &u8| {
+            let codec = reader.specs().category(*category).map(|category| category.default.codec());
+            let has_source = codec.is_some_and(|codec| sources.iter().any(|source| codec.extra(source).is_some()));
+            has_source && self.path.is_for(*category) && !self.is_seen_in(*category)
+        };
+        let categories = reader.totals().categories.iter().copied().filter(lacks_it);
+        categories.map(|category| Warning::OnlyInTargets { role: role.clone(), category }).collect()
     }
 
     /// The warning that it means different things in the categories so far, unless that has been given.

@@ -209,7 +209,9 @@ impl Targets {
     fn finish(&mut self) {
         self.has_ended = true;
         let no_targets = (!self.has_targets && self.totals().records > 0).then_some(Warning::NoTargets);
-        let warnings = self.gaps.finish(self.sequence.midnight.is_some()).chain(no_targets);
+        let senders = self.sequence.jumped();
+        let jumped = (!senders.is_empty()).then_some(Warning::SiteJumped { senders });
+        let warnings = self.gaps.finish(self.sequence.midnight.is_some()).chain(jumped).chain(no_targets);
         self.tell(warnings.map(Notice::Warning));
         match self.selection.finish(self.pipeline.reader()) {
             Ok(notices) => self.tell(notices),

@@ -7,6 +7,7 @@ use asterix_runtime::support::{Reading, Role};
 use asterix_runtime::{DecodeError, Target};
 
 use super::Row;
+use super::clock::DAY;
 use crate::Selection;
 use crate::codec::Readings;
 use crate::run::{Job, Task};
@@ -71,6 +72,11 @@ impl Report {
             .map(|(latitude, longitude)| [latitude, longitude, record.site_height().unwrap_or_default()]);
         let truncated = record.role(Role::TruncatedSeconds).filter(|_| row.seconds.is_none());
         Self { row, sender: 0, is_target: record.is_target_report(), passed: Passed::new(), stamp, truncated, site }
+    }
+
+    /// Its time of day, unless that is none that a day has, even with a leap second.
+    pub fn time(&self) -> Option<f64> {
+        self.row.seconds.filter(|seconds| (0.0..DAY + 1.0).contains(seconds))
     }
 
     /// Whether it has no position, and a site would give it one.

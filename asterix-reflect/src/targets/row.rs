@@ -77,14 +77,22 @@ pub struct Row {
 /// A column of the table.
 #[derive(Clone, Copy, Debug)]
 pub struct Column {
-    /// Its name.
-    pub name: &'static str,
-    /// Its unit; empty if it has none.
-    pub unit: &'static str,
+    pub(super) name: &'static str,
+    pub(super) unit: &'static str,
     value: fn(&Row) -> Cell,
 }
 
 impl Column {
+    /// Its name.
+    pub fn name(&self) -> &str {
+        self.name
+    }
+
+    /// Its unit; empty if it has none.
+    pub fn unit(&self) -> &str {
+        self.unit
+    }
+
     /// A row's value in it. That of an empty row tells the column's type.
     #[inline]
     pub fn value(&self, row: &Row) -> Cell {
@@ -94,6 +102,7 @@ impl Column {
 
 /// A row's value in one column. A column always has the same variant.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Cell {
     /// UTC since 1970, in whole microseconds.
     Timestamp(Option<Duration>),

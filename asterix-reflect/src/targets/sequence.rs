@@ -19,6 +19,8 @@ const LONGEST_WAIT: f64 = 64.0;
 /// The seconds within which a recorder's clock must agree with a truncated time to complete it. A clock that is whole
 /// hours off misses a period of 512 s by at least 16.
 const STAMP_TOLERANCE: f64 = 8.0;
+/// The degrees, about 1 km, by which not even a ship moves between two messages.
+const SITE_JUMP: f64 = 0.01;
 
 const METRES_PER_NM: f64 = 1852.0;
 const METRES_PER_FOOT: f64 = 0.3048;
@@ -31,6 +33,7 @@ struct Sender {
     site: Option<Arc<Site>>,
     /// The site is the user's, so the sender's own messages do not change it.
     site_is_given: bool,
+    site_jumped: bool,
     /// Its latest whole time, and the stamp of the block that held it.
     time: Option<(f64, Option<Time>)>,
     /// Its first truncated time, while no whole one has come.
@@ -85,7 +88,7 @@ impl Sequence {
             sender.learn_site(report);
         }
         if sender.time.is_none() && !sender.gave_up_on_time {
-            sender.time = report.row.seconds.map(|seconds| (seconds, report.stamp));
+            sender.time = report.time().map(|seconds| (seconds, report.stamp));
             if let Some(Reading::Truncated { seconds, period }) = report.truncated {
                 let waited = clock::apart(seconds, *sender.waits_since.get_or_insert(seconds), period);
                 sender.gave_up_on_time = waited > LONGEST_WAIT.min(period / 4.0);
@@ -97,6 +100,11 @@ impl Sequence {
     /// Whether a sender's site is known by now.
     pub fn has_site(&self, id: SenderId) -> bool {
         self.known.get(&id).is_some_and(|index| self.senders[*index].site.is_some())
+    }
+
+    /// The senders that have given sites far apart.
+    pub fn jumped(&self) -> Vec<SenderId> {
+        self.known.iter().filter(|(_, index)| self.senders[**index].site_jumped).map(|(id, _)| *id).collect()
     }
 
     /// Lets all that is held go.
@@ -137,7 +145,7 @@ impl Sequence {
             let sender = &mut self.senders[report.sender];
             sender.learn_site(report);
             sender.complete_time(report);
-            let counted = report.row.seconds.map(|seconds| sender.days.count(seconds, self.latest));
+            let counted = report.time().map(|seconds| sender.days.count(seconds, self.latest));
             self.latest = sender.days.latest().or(self.latest);
             if report.is_target {
                 date(report, counted, sender.days.latest(), self.midnight);
@@ -164,12 +172,16 @@ impl Sender {
             (site.position().latitude, site.position().longitude, site.height()) == (latitude, longitude, height)
         };
         if !self.site.as_ref().is_some_and(is_same) {
-            self.site = Some(Arc::new(Site::new(latitude, longitude, height)));
+            let before =
+                self.site.replace(Arc::new(Site::new(latitude, longitude, height))).map(|site| site.position());
+            self.site_jumped |= before.is_some_and(|before| {
+                (before.latitude - latitude).abs().max(clock::apart(before.longitude, longitude, 360.0)) > SITE_JUMP
+            });
         }
     }
 
     fn complete_time(&mut self, report: &mut Report) {
-        if let Some(seconds) = report.row.seconds {
+        if let Some(seconds) = report.time() {
             self.time = Some((seconds, report.stamp));
         } else if let Some(truncated) = report.truncated {
             report.row.seconds = match self.time {
@@ -192,13 +204,13 @@ impl Sender {
 
 /// `counted` is the report's time since the first midnight, and `latest` its sender's.
 fn date(report: &mut Report, counted: Option<f64>, latest: Option<f64>, first_midnight: Option<f64>) {
-    let row = &mut report.row;
+    let (time, row) = (report.time(), &mut report.row);
     if let Some(Time::Unix(stamp)) = report.stamp {
         row.timestamp = match row.seconds {
-            Some(seconds) => clock::timestamp(clock::nearest_midnight(seconds, stamp), seconds),
+            Some(_) => time.and_then(|time| clock::timestamp(clock::nearest_midnight(time, stamp), time)),
             None => Some(Duration::new(stamp.as_secs(), stamp.subsec_micros() * 1000)),
         };
-        row.clock = row.timestamp.map(|time| time.as_secs_f64());
+        row.clock = Some(row.timestamp.unwrap_or(stamp).as_secs_f64());
     } else {
         row.timestamp = first_midnight.zip(counted).and_then(|(midnight, time)| clock::timestamp(midnight, time));
         row.clock = counted.or(latest).map(|time| first_midnight.unwrap_or_default() + time);

@@ -103,6 +103,18 @@ pub trait Target {
         Squawk::new(self.role(Role::Squawk)?.number()? as u32).ok()
     }
 
+    /// The WGS 84 latitude in degrees, if the record has a position that exists. A radar sends range and azimuth instead.
+    #[inline]
+    fn latitude(&self) -> Option<f64> {
+        Some(position(self)?.0)
+    }
+
+    /// The WGS 84 longitude in degrees, if the record has a position that exists.
+    #[inline]
+    fn longitude(&self) -> Option<f64> {
+        Some(position(self)?.1)
+    }
+
     /// The speed over the ground in knots, as sent or from its components.
     #[inline]
     fn groundspeed(&self) -> Option<f64> {
@@ -128,10 +140,6 @@ pub trait Target {
     }
 
     numbers! {
-        /// The WGS 84 latitude in degrees, if the record has one. A radar sends a range and an azimuth instead.
-        latitude: Latitude,
-        /// The WGS 84 longitude in degrees, if the record has one.
-        longitude: Longitude,
         /// The barometric altitude in feet, with no QNH correction.
         altitude: Altitude,
         /// The geometric altitude in feet.
@@ -165,6 +173,12 @@ pub trait Target {
         /// The height of the sender's own site, in metres.
         site_height: SiteHeight,
     }
+}
+
+#[inline]
+fn position(target: &(impl Target + ?Sized)) -> Option<(f64, f64)> {
+    let (latitude, longitude) = (target.role(Role::Latitude)?.number()?, target.role(Role::Longitude)?.number()?);
+    (latitude.abs() <= 90.0 && longitude.abs() <= 180.0).then_some((latitude, longitude))
 }
 
 #[inline]

@@ -92,3 +92,21 @@ fn a_misspelt_or_misused_role_is_refused() {
     decode(&["--where", "altitude > 400kt"], mixed()).says(2, "`altitude` holds a value in ft");
     decode(&["--where", "squawk == 7800"], mixed()).says(2, "octal");
 }
+
+#[test]
+fn a_role_that_says_yes_or_no_asks_for_yes_when_it_stands_alone() {
+    let input = block(48, &["810102 0101 0000", "810102 0102 0400", "80 0103"]);
+    let kept = |filter: &str| decode(&["--where", filter], &input).column("/items/010/SIC");
+    assert_eq!((kept("onground"), kept("not onground")), (json!([2]), json!([1, 3])));
+    assert_eq!((kept("present(onground)"), kept("onground == false")), (json!([1, 2]), json!([1])));
+}
+
+#[test]
+fn a_role_that_only_the_target_table_has_is_pointed_out() {
+    let input = [block(1, &["C2 0102 20 4F80"]), block(2, &["D0 0102 01 465000"])].concat();
+    decode(&["--where", "seconds > 09:00"], input)
+        .says(0, "CAT001 here have no `seconds` of their own; only `targets`");
+    let input = [sample(), block(62, &["08 00800000 00800000"])].concat();
+    let run = decode(&["--where", "latitude > 0"], input).says(0, "CAT048 here have no `latitude`");
+    assert!(run.lines().len() == 1 && !run.stderr.contains("CAT062 here"), "{}", run.stderr);
+}

@@ -287,3 +287,32 @@ fn the_filter_sees_the_position_and_the_time_of_the_row() {
     assert_eq!(kept("timestamp < 10:00"), json!([null]));
     rows(&["--cat", "48", "--where", "latitude > 5kt"], &input).says(2, "--where: `latitude` holds a value in deg");
 }
+
+#[test]
+fn a_position_that_failed_a_check_or_does_not_exist_is_empty() {
+    let adsb = |checks: &str| row(&["--edition", "021=2.4"], 21, &format!("44 0101{checks} 200000400000"));
+    assert_eq!(adsb("00")["latitude"], 45.0);
+    for failed in ["02", "08", "20"] {
+        assert_eq!(adsb(failed), json!({ "onground": false }), "{failed}");
+    }
+    assert_eq!(row(&["--edition", "021=2.4"], 21, "04 400001400000"), json!({}));
+    assert_eq!(row(&["--edition", "062=1.21"], 62, "08 00800000 02000001"), json!({}));
+}
+
+#[test]
+fn a_time_past_the_end_of_a_day_has_no_date_and_moves_none() {
+    let run = rows(&["--date", "2026-01-31"], block(48, &[&at(1.0), &at(100_000.0), &at(100_001.0), &at(2.0)]));
+    let wanted = json!(["2026-01-31T00:00:01.000000Z", null, null, "2026-01-31T00:00:02.000000Z"]);
+    assert_eq!((run.column("/timestamp"), &run.column("/seconds")[1]), (wanted, &json!(100_000.0)));
+}
+
+#[test]
+fn a_site_that_jumps_is_followed_with_a_warning() {
+    let plot = block(48, &[EASTWARD]);
+    let input =
+        |longitude| [&block(34, &[SITE])[..], &plot, &block(34, &[&SITE.replace("200000", longitude)]), &plot].concat();
+    rows(&[], input("200010")).sound();
+    let longitudes = rows(&[], input("400000")).says(0, "the site of SAC/SIC 1/2 jumps").column("/longitude");
+    assert_near(&longitudes[0], EASTWARD_LONGITUDE);
+    assert_near(&longitudes[1], EASTWARD_LONGITUDE + 45.0);
+}
