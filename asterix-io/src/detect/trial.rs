@@ -102,7 +102,7 @@ impl Trial {
             _ => score + FRAME * self.frames.saturating_sub(1) as i64,
         };
         // A few long leaps can end with the input by chance, where its frames are all of one size.
-        let is_sound = self.is_whole() && (self.first_is_a_block() || self.doubtful_octets == 0);
+        let is_sound = self.is_whole() && (self.first_is_a_block() || self.doubtful_octets < 256);
         let is_convincing = is_sound || self.convinces_despite_flaws(sample, known);
         (score >= ENOUGH && is_convincing && self.suits(format, sample.bytes)).then_some(rank)
     }
@@ -187,13 +187,17 @@ impl Trial {
             self.opening_run += usize::from(self.damage == 0 && self.run + 1 >= self.blocks && self.first_is_a_block());
         } else {
             self.run = 0;
-            self.doubtful_octets += if is_short && self.damage == 0 { 0 } else { bytes.len() };
+            self.doubtful_octets +=
+                if is_short && self.damage == 0 && self.first_is_a_block() { 0 } else { bytes.len() };
         }
         if known.expects(bytes) && self.probed < PROBES {
             self.probed += 1;
             match known.decodes(bytes) {
                 Some(true) => self.decoded += 1,
-                Some(false) => self.wrappers += usize::from(wraps_a_block(bytes, known)),
+                Some(false) => {
+                    self.wrappers += usize::from(wraps_a_block(bytes, known));
+                    self.doubtful_octets += if is_credible && !self.first_is_a_block() { bytes.len() } else { 0 };
+                }
                 None => {}
             }
         }
