@@ -96,7 +96,6 @@ fn tshark_reads_the_values_that_we_encoded() {
 #[cfg(feature = "parquet")]
 #[ignore = "needs a Python with DuckDB: python3, or the one that ASTERIX_PYTHON names"]
 fn duckdb_reads_the_parquet_files() {
-    // Enough records for several row groups.
     let mut payloads = vec![[block(48, &[AIRLINER; 50]), block(48, &[LOW_PLOT])].concat(); 3000];
     payloads.push([block(48, &[REGISTERS, FAR_PLOT, "01010102 03 80FF"]), block(2, &["0102 01 0202"])].concat());
     let frames = payloads.iter().map(|payload| fixtures::packet(payload));
@@ -130,5 +129,19 @@ fn duckdb_reads_the_parquet_files() {
         json!([["INTEGER", "DOUBLE", "VARCHAR", "INTEGER[]"]])
     );
     assert_eq!(query(r#"select "000", RFS from 'cat002.parquet'"#), json!([[2, r#"[{"000":2}]"#]]));
-    assert_eq!(query("select max(row_group_id) > 0 from parquet_metadata('cat048.parquet')"), json!([[true]]));
+
+    // Several row groups take values that do not compress: a source and 250 random octets of SP.
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise = (0..40_000_u32).flat_map(|number| {
+        let mut block = [&hex("300104 81010104 01")[..], &[(number % 4) as u8, 251], &[0; 250]].concat();
+        random.fill(&mut block[10..]);
+        block
+    });
+    std::fs::write(folder.path().join("noise"), Vec::from_iter(noise)).unwrap();
+    asterix_in(folder.path(), &["decode", "noise", "--format", "parquet", "-o", "long"], "").sound();
+    assert_eq!(query("select max(row_group_id) > 0 from parquet_metadata('long/cat048.parquet')"), json!([[true]]));
+    assert_eq!(
+        query(r#"select count(distinct SP) from 'long/cat048.parquet' where "010/SIC" = block % 4"#),
+        json!([[40_000]])
+    );
 }

@@ -70,8 +70,11 @@ fn an_older_a_newer_or_a_middle_edition_changes_nothing() {
 fn a_bundled_edition_is_the_same_alone_as_among_other_editions_and_categories() {
     let catalogue = bundled(CATEGORIES);
     let whole = surface(&catalogue);
+    // The one thing that an edition takes from elsewhere: `validate` reads RE by the newest REF edition.
+    let newest_ref = &catalogue.expansions.last().unwrap().header.label;
     for (label, _) in modules(&catalogue) {
-        assert_unchanged(&catalogue, &whole, &[&label]);
+        let needs_ref = label.starts_with("CAT048 1.");
+        assert_unchanged(&catalogue, &whole, &[&label, if needs_ref { newest_ref } else { &label }]);
     }
 }
 
