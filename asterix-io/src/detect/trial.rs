@@ -59,7 +59,8 @@ impl Trial {
     /// Whether the sample begins with so many sound blocks of this framing that no other need be tried.
     pub fn is_certain(format: Format, sample: View<'_>, options: &Options) -> bool {
         let trial = Self::run(format, sample, options, true);
-        trial.damage == 0 && trial.opening_run >= PROBES && trial.suits(format, sample.bytes)
+        // A raw file's first block can pass for the header of one long frame that holds the rest.
+        trial.damage == 0 && trial.frames > 1 && trial.opening_run >= PROBES && trial.suits(format, sample.bytes)
     }
 
     /// How well a framing reads the sample, if it does so convincingly.
