@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use asterix_runtime::Ascii;
+use asterix_runtime::support::trim_padding;
+
 /// Text with each control character, C1 included, written as `\xNN`. Names and messages can hold text from the data,
 /// and a terminal would obey it.
 ///
@@ -43,4 +46,9 @@ pub(crate) fn named(senders: &[Option<(u8, u8)>]) -> String {
 /// The start of a sentence about so many reports.
 pub(crate) fn have(reports: u64) -> String {
     if reports == 1 { "1 report has".to_owned() } else { format!("{reports} reports have") }
+}
+
+/// The characters as they were sent, without padding. `Display` would escape the controls among them.
+pub fn latin1<const N: usize>(text: &Ascii<N>) -> impl Iterator<Item = char> {
+    trim_padding(&text.0).iter().copied().map(char::from)
 }

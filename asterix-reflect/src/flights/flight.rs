@@ -72,10 +72,14 @@ impl Flight {
 
     /// What a controller would call it.
     pub(super) fn name(&self) -> String {
-        (self.callsign.map(|callsign| callsign.to_string()))
+        self.callsign_text()
             .or_else(|| self.address())
             .or_else(|| self.track_number.map(|number| format!("#{number}")))
             .unwrap_or_else(|| "plot".into())
+    }
+
+    fn callsign_text(&self) -> Option<String> {
+        self.callsign.map(|callsign| crate::words::latin1(&callsign).collect())
     }
 
     fn address(&self) -> Option<String> {
@@ -93,7 +97,7 @@ impl Flight {
     pub(super) fn cells(&self) -> [Value; COLUMNS.len()] {
         let ((first, last), (lowest, highest)) = (self.times.unzip(), self.altitudes.unzip());
         [
-            json!(self.callsign.map(|callsign| callsign.to_string())),
+            json!(self.callsign_text()),
             json!(self.address()),
             json!(self.squawk.map(|squawk| squawk.to_string())),
             json!(self.track_number),

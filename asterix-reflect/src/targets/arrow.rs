@@ -119,7 +119,7 @@ impl Builder {
             (Self::Text(values), Cell::Text(None)) => values.append_null(),
             (Self::Text(values), Cell::Text(Some(text))) => match text.as_str() {
                 Some(ascii) => values.append_value(ascii),
-                None => values.append_value(text.to_string()),
+                None => values.append_value(String::from_iter(crate::words::latin1(&text))),
             },
             (Self::Flag(values), Cell::Flag(flag)) => values.append_option(flag),
             _ => unreachable!("a column always has the same variant"),

@@ -109,7 +109,7 @@ impl Values {
             Cell::Number(number) => number.map(|number| self.numbers.push(number)),
             Cell::Flag(flag) => flag.map(|flag| self.flags.push(flag)),
             Cell::Text(text) => text.map(|text| {
-                self.text.extend(asterix_runtime::support::trim_padding(&text.0).iter().copied().map(char::from));
+                self.text.extend(crate::words::latin1(&text));
                 self.integers.push(self.text.len() as i64);
             }),
         };
