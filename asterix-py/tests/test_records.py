@@ -2,6 +2,7 @@ import _thread
 import gzip
 import io
 import logging
+import signal
 import socket
 import subprocess
 import sys
@@ -101,6 +102,8 @@ def test_wrong_arguments_raise_the_usual_exceptions(call, error, message):
 
 def test_a_feed_gives_records_as_they_come_and_yields_to_ctrl_c(caplog):
     caplog.set_level(logging.INFO, "asterix_toolkit")
+    # A shell starts its background jobs with Ctrl-C ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
     def send():
         # This thread could not run if the reader held the GIL.
