@@ -192,7 +192,8 @@ fn final_frames_are_not_taken_for_blocks_of_category_165() {
 #[test]
 fn headers_that_chain_like_blocks_are_refused() {
     let options = options().check(|block| block.get(4..6) == Some(&[25, 201]));
-    let wrappings: [fn(&[u8]) -> Vec<u8>; 3] = [
+    type Wrapping = fn(&[u8]) -> Vec<u8>;
+    let wrappings: [Wrapping; 3] = [
         |block| [&[2][..], &be16(block.len() + 3), block].concat(),
         |block| [&be16(block.len())[..], block].concat(),
         |block| [&[9, 9, 9, 16][..], &be16(block.len() + 8), &[7, 7], block].concat(),
