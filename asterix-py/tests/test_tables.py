@@ -32,7 +32,7 @@ def test_a_table_has_every_field_or_those_with_values():
     whole, filled = table.to_pandas(), table.to_pandas(drop_empty=True)
     assert list(whole) == table.columns and len(whole) == 75
     assert list(filled) == [name for name in whole if whole[name].notna().any()]
-    assert set(filled["240"]) == {"DEMO771"} and filled["161/TRN"].dtype == "Int32"
+    assert set(filled["240"]) == {"DEMO771"} and filled["161/TRN"].dtype == "int32[pyarrow]"
     assert atk.table(SAMPLE, 62).to_pandas().empty
 
 

@@ -70,15 +70,15 @@ class Table(Reading):
         return _need("pyarrow", "pandas").table(self._whole(drop_empty))
 
     def to_pandas(self, *, drop_empty: bool = False) -> pandas.DataFrame:
-        """Read all of it. Integers and flags get pandas' nullable types, and `attrs["units"]` has the units."""
+        """Read all of it. Integers, flags and lists keep their Arrow types, and `attrs["units"]` has the units."""
         pd, pa = _need("pandas", "pandas"), _need("pyarrow", "pandas")
-        nullable = {
-            pa.int32(): pd.Int32Dtype(),
-            pa.int64(): pd.Int64Dtype(),
-            pa.uint64(): pd.UInt64Dtype(),
-            pa.bool_(): pd.BooleanDtype(),
-        }
-        frame: pandas.DataFrame = self.to_arrow(drop_empty=drop_empty).to_pandas(types_mapper=nullable.get)
+
+        def dtype(kind: pyarrow.DataType) -> object:
+            # NumPy has no null for integers and flags, and would make an object of every list.
+            stays = pa.types.is_integer(kind) or pa.types.is_boolean(kind) or pa.types.is_list(kind)
+            return pd.ArrowDtype(kind) if stays else None
+
+        frame: pandas.DataFrame = self.to_arrow(drop_empty=drop_empty).to_pandas(types_mapper=dtype)
         frame.attrs["units"] = {name: unit for name, unit in self.units.items() if name in frame}
         return frame
 
