@@ -8,7 +8,7 @@ use asterix_cats::cat062::v1_21 as cat062;
 use asterix_cats::{AsterixRecord, BlockWriter};
 use deku::DekuContainerRead;
 
-use crate::codecs::{Work, decode, race, report};
+use crate::codecs::{decode, race, report};
 use crate::data::Sample;
 use crate::row;
 
