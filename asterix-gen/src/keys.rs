@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
 use crate::diagnostic::{Code, Report, nearest, suggestion};
+use crate::lean::Lean;
 use crate::load::{Entry, Node, Span, Yaml};
 use crate::model::Ratio;
 
@@ -130,9 +131,9 @@ pub(crate) fn corrected<'a>(node: &'a Node, known: &[&str], report: &mut Report)
     if entries.iter().all(|entry| known.contains(&entry.key.as_str())) {
         return Some(Cow::Borrowed(node));
     }
-    let entries: Vec<Entry> = (entries.iter())
+    let entries = (entries.iter())
         .filter_map(|entry| Some(Entry { key: identify(entry, node, known, report)?.to_owned(), ..entry.clone() }))
-        .collect();
+        .collect_vec();
     Some(Cow::Owned(Node { value: Yaml::Map(entries), span: node.span }))
 }
 
@@ -144,10 +145,10 @@ pub(crate) struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     pub fn read(node: &'a Node, known: &[&'a str], report: &mut Report) -> Option<Self> {
-        let entries: Vec<(&str, &Entry)> = (entries(node, report)?.iter())
+        let entries = (entries(node, report)?.iter())
             .filter_map(|entry| Some((identify(entry, node, known, report)?, entry)))
             .filter(|(_, entry)| !entry.node.is_null())
-            .collect();
+            .collect_vec();
         Some(Self { entries, span: node.span })
     }
 
@@ -168,7 +169,7 @@ impl<'a> Keys<'a> {
     /// The text of an optional key; empty if there is none.
     pub fn prose(&self, key: &str, report: &mut Report) -> String {
         let text = self.get(key).and_then(|node| node.text().or_else(|| text(node, report))).unwrap_or_default();
-        text.split_whitespace().collect::<Vec<&str>>().join(" ")
+        text.split_whitespace().collect_vec().join(" ")
     }
 
     pub fn switch(&self, key: &str, default: bool, report: &mut Report) -> bool {
@@ -196,8 +197,8 @@ impl<'a> Keys<'a> {
 
     /// The mapping with its keys corrected.
     pub fn to_node(&self) -> Node {
-        let entries: Vec<Entry> =
-            self.entries.iter().map(|(key, entry)| Entry { key: (*key).to_owned(), ..(*entry).clone() }).collect();
+        let entries =
+            self.entries.iter().map(|(key, entry)| Entry { key: (*key).to_owned(), ..(*entry).clone() }).collect_vec();
         Node { value: Yaml::Map(entries), span: self.span }
     }
 }

@@ -17,6 +17,9 @@ mod diagnostic;
 mod emit;
 mod generator;
 mod keys;
+mod lean;
+#[cfg(feature = "listings")]
+mod listings;
 mod load;
 mod model;
 mod naming;
@@ -36,6 +39,8 @@ pub mod internals {
 
     pub mod describe {
         pub use crate::describe::*;
+        #[cfg(feature = "listings")]
+        pub use crate::listings::*;
     }
     pub mod keys {
         pub use crate::keys::*;

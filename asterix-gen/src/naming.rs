@@ -2,6 +2,7 @@
 
 use heck::ToSnakeCase;
 
+use crate::lean::Lean;
 use crate::model::{Explicit, Field, Kind, Layout};
 
 const KEYWORDS: &[&str] = &[
@@ -132,7 +133,7 @@ pub fn unit_method(name: &str) -> Option<String> {
 
 /// The module of an edition (`v1_23`), a REF edition (`ref_v1_13`) or an SP layout (`sp_acme`).
 pub fn spec_module(of: Option<Explicit>, version: &str) -> String {
-    let words: Vec<&str> = version.split(['.', '-', '_']).filter(|word| !word.is_empty()).collect();
+    let words = version.split(['.', '-', '_']).filter(|word| !word.is_empty()).collect_vec();
     let version = words.join("_").to_lowercase();
     match of {
         None => format!("v{version}"),

@@ -1,11 +1,12 @@
 //! Gathers spec files, and takes them through the stages to the model.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostics, Report, Source};
+use crate::lean::{self, Lean};
 use crate::load::{self, MAX_FILE_SIZE, SourceFile};
 use crate::model::Catalogue;
 
@@ -15,14 +16,16 @@ use crate::model::Catalogue;
 #[derive(Debug, Default)]
 pub struct Sources {
     files: Vec<SourceFile>,
-    visited: BTreeSet<PathBuf>,
+    visited: HashSet<PathBuf>,
     report: Report,
 }
 
 /// The categories that have bundled editions, in order.
 pub fn bundled_categories() -> Vec<u8> {
-    let categories: BTreeSet<u8> = asterix_specs::FILES.iter().filter_map(|file| folder_category(file.path)).collect();
-    categories.into_iter().collect()
+    let mut categories = asterix_specs::FILES.iter().filter_map(|file| folder_category(file.path)).collect_vec();
+    lean::sort_by_key(&mut categories, |category| *category);
+    categories.dedup();
+    categories
 }
 
 fn folder_category(path: &str) -> Option<u8> {
@@ -40,7 +43,7 @@ impl Sources {
         let is_wanted = |index: &usize| {
             folder_category(asterix_specs::FILES[*index].path).is_none_or(|category| categories.contains(&category))
         };
-        let wanted = Vec::from_iter((0..asterix_specs::FILES.len()).filter(is_wanted));
+        let wanted = (0..asterix_specs::FILES.len()).filter(is_wanted).collect_vec();
         load::bundled::prepare(&wanted);
         for index in wanted {
             let path = format!("specs/{}", asterix_specs::FILES[index].path);
@@ -53,8 +56,8 @@ impl Sources {
 
     /// Adds whatever bundled files those added so far could extend or use.
     pub fn add_bundled_bases(&mut self) -> &mut Self {
-        let categories: Vec<u8> =
-            self.files.iter().filter_map(|file| crate::resolve::stated_category(file.root.as_ref()?)).collect();
+        let categories =
+            self.files.iter().filter_map(|file| crate::resolve::stated_category(file.root.as_ref()?)).collect_vec();
         self.add_bundled(&categories)
     }
 
@@ -85,7 +88,7 @@ impl Sources {
 
     fn compile_with(mut self, only: Option<&[&str]>) -> Result<Catalogue, Diagnostics> {
         let catalogue = crate::check::catalogue(&self.files, only, &mut self.report);
-        let sources: Vec<_> = self.files.iter().map(|file| Source { path: &file.path, text: &file.text }).collect();
+        let sources = self.files.iter().map(|file| Source { path: &file.path, text: &file.text }).collect_vec();
         self.report.finish(&sources).map(|()| catalogue)
     }
 
@@ -104,8 +107,9 @@ impl Sources {
             self.add(path.display().to_string(), &bytes);
             return Ok(1);
         }
-        let children: BTreeSet<PathBuf> =
+        let mut children: Vec<PathBuf> =
             fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect()).map_err(named)?;
+        lean::sort_by_key(&mut children, PathBuf::clone);
         children.iter().filter(|child| may_hold_specs(child)).map(|child| self.add_below(child)).sum()
     }
 

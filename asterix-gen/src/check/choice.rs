@@ -5,6 +5,7 @@ use super::unique::{self, Unique};
 use super::{Checker, Items, element, every};
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Entry, Node, Span};
 use crate::model::{Case, Choice, Field, Group, Kind, Layout, Selector};
 
@@ -181,7 +182,7 @@ pub(super) fn when(case: &Node, selectors: usize, taken: &mut Unique, report: &m
             );
         }
         let values = every(nodes.iter().map(|node| keys::number(node, 0..=u64::MAX, report)))?;
-        taken.claim(values.iter().map(u64::to_string).collect::<Vec<String>>().join(", "), combination.span, report);
+        taken.claim(values.iter().map(u64::to_string).collect_vec().join(", "), combination.span, report);
         Some(values)
     }))
 }

@@ -4,6 +4,7 @@ use super::field::Place;
 use super::{Checker, every, range};
 use crate::diagnostic::Code;
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Entry, Node};
 use crate::model::{Field, Former};
 
@@ -19,9 +20,9 @@ impl Checker<'_> {
         let mut node = keys.to_node();
         // A former range is of no use, and today's may be out of the former reach.
         [&["before"], range::KEYS, keys::MEANING].concat().iter().for_each(|key| node.remove(key));
-        let mut formers: Vec<Former> = (entries.iter().rev())
+        let mut formers = (entries.iter().rev())
             .filter_map(|entry| self.or_lapse(entry.span, |this| this.former(entry, &mut node, field, place)))
-            .collect();
+            .collect_vec();
         formers.reverse();
         formers
     }

@@ -3,6 +3,7 @@
 use super::unique::Unique;
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
+use crate::lean;
 use crate::load::Node;
 use crate::model::{CodeValue, Element, Kind, OwnUnit, Quantity, Unit};
 use crate::naming;
@@ -150,7 +151,7 @@ fn codes(values: &Node, bits: Option<usize>, report: &mut Report) -> Option<Vec<
             codes.push(CodeValue { code, name, doc });
         }
     }
-    codes.sort_by_key(|value| value.code);
+    lean::sort_by_key(&mut codes, |value| value.code);
     // A rule may name a code that was lost here.
     (codes.len() == entries.len()).then_some(codes)
 }

@@ -6,6 +6,7 @@ use super::field::Place;
 use super::{AFTER_A_FAILED_CHANGE, Checker, unique};
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys;
+use crate::lean::{self, Lean};
 use crate::load::{Node, Span};
 use crate::model::{Expansion, Explicit, Field, Kind, Layout};
 use crate::resolve::Spec;
@@ -31,14 +32,16 @@ pub(super) struct Setting {
 
 impl Setting {
     pub fn new(spec: &Spec, specs: &[Spec], expansions: &[Expansion]) -> Self {
-        let mut layouts = Vec::from_iter(
-            expansions.iter().rev().filter(|layout| spec.of.is_none() && layout.header.category == spec.category),
-        );
-        layouts.sort_by_key(|layout| layout.header.bundled);
+        let mut layouts = expansions
+            .iter()
+            .rev()
+            .filter(|layout| spec.of.is_none() && layout.header.category == spec.category)
+            .collect_vec();
+        lean::sort_by_key(&mut layouts, |layout| layout.header.bundled);
         let is_changed = !spec.bundled || specs.iter().any(|other| !other.bundled && other.category == spec.category);
         Self {
-            layouts: layouts.into_iter().map(Expansion::as_item).collect(),
-            lapsing: specs.iter().filter(|other| is_changed && other.bundled).map(|other| other.file).collect(),
+            layouts: layouts.into_iter().map(Expansion::as_item).collect_vec(),
+            lapsing: specs.iter().filter(|other| is_changed && other.bundled).map(|other| other.file).collect_vec(),
             base: Vec::new(),
         }
     }
@@ -122,7 +125,7 @@ impl Items {
     /// The fields along a path. A path into an item with mistakes fails without a further message.
     pub fn walk(&self, path: &str, code: Code, span: Span, report: &mut Report) -> Option<Vec<&Field>> {
         let mut chain: Vec<&Field> = Vec::new();
-        let mut choices: Vec<&Field> = self.sound.iter().collect();
+        let mut choices = self.sound.iter().collect_vec();
         for id in path.split('/') {
             let Some(field) = choices.iter().copied().find(|field| field.id == id) else {
                 if !(report.is_full() || chain.is_empty() && self.declares(id)) {

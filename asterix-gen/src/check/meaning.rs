@@ -5,6 +5,7 @@ use super::unique::Unique;
 use super::{Checker, element, every};
 use crate::diagnostic::{Code, Report, Span, suggestion};
 use crate::keys::{self, Keys};
+use crate::lean;
 use crate::load::{Entry, Node};
 use crate::model::{Element, Field, Group, Kind, Layout, Meaning, Member, Slot, Special, Uap, Validity};
 
@@ -130,7 +131,7 @@ fn special(node: &Node, element: Option<&Element>, report: &mut Report) -> Optio
         let (name, doc) = element::meaning(&entry.node, report)?;
         Some(Special { raw, name, doc })
     }))?;
-    values.sort_by_key(|special| special.raw);
+    lean::sort_by_key(&mut values, |special| special.raw);
     Some(values)
 }
 

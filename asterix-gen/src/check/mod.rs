@@ -21,7 +21,8 @@ use std::collections::BTreeSet;
 
 use crate::diagnostic::{Code, Report};
 use crate::keys::{self, Keys};
-use crate::load::{Entry, Node, SourceFile, Span};
+use crate::lean::{self, Lean};
+use crate::load::{Node, SourceFile, Span};
 use crate::model::{Catalogue, Edition, Expansion, Explicit, Field, Header, Layout, Roles, version_order};
 use crate::resolve::{self, Definitions, Lineage, Resolver, Spec, Whole};
 pub use element::FORMS;
@@ -46,7 +47,7 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
     let definitions = Definitions::collect(files, report);
     let mut specs = resolve::specs(files, report);
     // The rules of an edition may look into the layouts for RE and SP, so those come first.
-    specs.sort_by_cached_key(|spec| (spec.category, spec.of.is_none(), spec.of, version_order(&spec.version)));
+    lean::sort_by_key(&mut specs, |spec| (spec.category, spec.of.is_none(), spec.of, version_order(&spec.version)));
     if only.is_none() {
         check_definitions(&definitions, &specs, report);
     }
@@ -93,8 +94,8 @@ pub(crate) fn catalogue(files: &[SourceFile], only: Option<&[&str]>, report: &mu
 /// Definitions are checked even where nothing uses them yet.
 fn check_definitions(definitions: &Definitions<'_>, specs: &[Spec], report: &mut Report) {
     let mut types = [Unique::rust_names(), Unique::rust_names()];
-    let mut entries: Vec<(bool, &Entry)> = definitions.entries.iter().map(|(key, entry)| (key.0, *entry)).collect();
-    entries.sort_by_key(|(_, entry)| entry.span);
+    let mut entries = definitions.entries.iter().map(|(key, entry)| (key.0, *entry)).collect_vec();
+    lean::sort_by_key(&mut entries, |(_, entry)| entry.span);
     let mut file: Option<usize> = None;
     for (bundled, entry) in entries {
         if file.replace(entry.span.file) != Some(entry.span.file) {
@@ -112,7 +113,7 @@ fn check_definitions(definitions: &Definitions<'_>, specs: &[Spec], report: &mut
 
 /// Like collecting into an `Option`, but goes on after a `None`, so that every mistake is reported.
 fn every<T>(results: impl IntoIterator<Item = Option<T>>) -> Option<Vec<T>> {
-    results.into_iter().collect::<Vec<Option<T>>>().into_iter().collect()
+    results.into_iter().collect_vec().into_iter().collect()
 }
 
 /// Checks one spec or definition.

@@ -1,11 +1,10 @@
 //! The `rules` of an edition.
 
-use std::collections::BTreeSet;
-
 use super::unique::Unique;
 use super::{Checker, Items, condition, every};
 use crate::diagnostic::{Code, suggestion};
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Entry, Node};
 use crate::model::{BlockRule, Condition, Rule};
 
@@ -153,20 +152,20 @@ impl Checker<'_> {
         for row in keys::entries(keys.get("table")?, self.report)? {
             let Some(letters) = self.letters(row, types.len(), items) else { continue };
             for &(letter, wanted, is_error) in DEMANDS {
-                let values: Vec<f64> = types
+                let values = types
                     .iter()
                     .zip(&letters)
                     .filter(|(_, found)| **found == letter)
                     .map(|(value, _)| *value)
-                    .collect();
+                    .collect_vec();
                 if values.is_empty() {
                     continue;
                 }
                 let present = Condition::Present(row.key.clone());
-                let listed = values.iter().map(f64::to_string).collect::<Vec<String>>().join(", ");
+                let listed = values.iter().map(f64::to_string).collect_vec().join(", ");
                 let (suffix, verb) = if wanted { ("missing", "is sent") } else { ("forbidden", "is not sent") };
-                let guards: Vec<Condition> =
-                    guards.clone()?.into_iter().chain([Condition::OneOf(path.to_owned(), values)]).collect();
+                let guards =
+                    guards.clone()?.into_iter().chain([Condition::OneOf(path.to_owned(), values)]).collect_vec();
                 rules.push(Rule {
                     id: format!("{id}/{}-{suffix}", row.key),
                     is_error,
@@ -186,7 +185,7 @@ impl Checker<'_> {
 
     fn letters<'n>(&mut self, row: &'n Entry, columns: usize, items: &Items) -> Option<Vec<&'n str>> {
         items.inherited(row.span, self.report, |report| items.field(&row.key, Code::BadRule, row.span, report))?;
-        let letters: Vec<&str> = keys::text(&row.node, self.report)?.split_whitespace().collect();
+        let letters = keys::text(&row.node, self.report)?.split_whitespace().collect_vec();
         if letters.len() != columns || letters.iter().any(|letter| !["M", "m", "O", "X", "x"].contains(letter)) {
             let hint = "give one of M, m, O, X and x for each of `types`, with spaces between";
             return self.report.fail(Code::BadRule, row.node.span, format!("this row is not {columns} letters"), hint);
@@ -198,11 +197,11 @@ impl Checker<'_> {
 /// Holds if `require` does, or one of the guards does not, or it looks into contents that were not read.
 fn implication(guards: Vec<Condition>, require: Condition, items: &Items) -> Condition {
     let paths = guards.iter().chain([&require]).flat_map(Condition::paths);
-    let opened = BTreeSet::from_iter(paths.filter_map(|path| items.opened_by(path)).map(str::to_owned));
+    let opened = paths.filter_map(|path| items.opened_by(path)).map(str::to_owned).collect_set();
     if guards.is_empty() && opened.is_empty() {
         return require;
     }
     Condition::Any(
-        opened.into_iter().map(Condition::Opened).chain(guards).map(|guard| !guard).chain([require]).collect(),
+        opened.into_iter().map(Condition::Opened).chain(guards).map(|guard| !guard).chain([require]).collect_vec(),
     )
 }

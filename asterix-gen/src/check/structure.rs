@@ -5,6 +5,7 @@ use super::unique::Unique;
 use super::{Checker, every, unique};
 use crate::diagnostic::Code;
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Node, Span};
 use crate::model::{Compound, Extended, Field, Group, Layout, Member, Repeated, Repetitive};
 use crate::naming;
@@ -34,7 +35,7 @@ impl Checker<'_> {
             let hint = "start each part with `- - `, and its other fields with `  - `";
             return self.report.fail(Code::BadValue, field.span, "expected a part, which is a list of fields", hint);
         }
-        let members: Vec<Option<Vec<Option<Member>>>> = nodes.iter().map(|part| self.members(part)).collect();
+        let members = nodes.iter().map(|part| self.members(part)).collect_vec();
         unique::siblings(members.iter().flatten().flat_map(|part| fields_of(part)), self.report);
         let parts = every(members.into_iter().zip(nodes).enumerate().map(|(index, (members, part))| {
             let group = self.group(members?, part.span)?;
@@ -88,7 +89,7 @@ impl Checker<'_> {
                 }
                 None => self.field(slot, Place::Subfield).map(Some),
             })
-            .collect();
+            .collect_vec();
         unique::siblings(slots.iter().flatten().flatten(), self.report);
         let slots = every(slots)?;
         if slots.iter().all(Option::is_none) {
@@ -128,7 +129,7 @@ impl Checker<'_> {
     }
 
     fn members(&mut self, node: &Node) -> Option<Vec<Option<Member>>> {
-        Some(keys::list(node, self.report)?.iter().map(|member| self.member(member)).collect())
+        Some(keys::list(node, self.report)?.iter().map(|member| self.member(member)).collect_vec())
     }
 
     fn member(&mut self, node: &Node) -> Option<Member> {

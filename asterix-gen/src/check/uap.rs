@@ -5,6 +5,7 @@ use super::unique::Unique;
 use super::{Checker, Items, choice, every};
 use crate::diagnostic::{Code, nearest};
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Node, Span};
 use crate::model::{Layout, Slot, Uap, UapSelector};
 use crate::naming;
@@ -96,7 +97,7 @@ impl Checker<'_> {
     /// Reports a slot that names no item, and gives what to take it for, so that no error follows from it.
     fn unknown_item<'i>(&mut self, id: &str, span: Span, uap: &[Node], items: &'i Items) -> &'i str {
         let ids = items.declared.iter().map(|(id, _)| id.as_str());
-        let free: Vec<&str> = ids.filter(|id| uap.iter().all(|slot| slot.text() != Some(id))).collect();
+        let free = ids.filter(|id| uap.iter().all(|slot| slot.text() != Some(id))).collect_vec();
         let meant = nearest(id, free.iter().copied().chain(["unused", "RFS"]));
         let hint = match (id, meant) {
             ("FX", _) => "leave FX out: it is implied".to_owned(),

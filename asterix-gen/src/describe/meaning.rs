@@ -1,12 +1,13 @@
 //! Special values, validity flags and the like, in words.
 
-use super::text::joined;
+use super::joined;
+use crate::lean::Lean;
 use crate::model::{Field, Kind, Special};
 
 /// One phrase for each thing that the spec says about a field's value, such as `valid when WD is 1`.
 pub fn meaning(field: &Field) -> Vec<String> {
     let meaning = &field.meaning;
-    let mut phrases: Vec<String> = meaning.special.iter().map(|value| special(field, value)).collect();
+    let mut phrases = meaning.special.iter().map(|value| special(field, value)).collect_vec();
     if !meaning.valid_when.is_empty() {
         let conditions =
             meaning.valid_when.iter().map(|when| format!("{} is {}", when.flag, joined(&when.values, " or ")));

@@ -1,21 +1,17 @@
-//! The model as text for people. Rustdoc, xtask and the CLI share it.
+//! Fields in words and diagrams, for rustdoc, messages and listings.
 
 mod diagram;
-mod diff;
-mod layout;
-mod list;
+mod form;
 mod meaning;
-mod nearest;
-mod roles;
-mod show;
-mod subject;
-mod text;
+
+use crate::lean::Lean;
 
 pub use diagram::bit_diagram;
-pub use diff::{Change, Difference, Effect, diff};
-pub use layout::{edition_layout, expansion_layout, selector_path, slot_id, wire_form};
-pub use list::{Category, categories, list, verdict};
+#[cfg(feature = "listings")]
+pub(crate) use form::bits;
+pub use form::{selector_path, slot_id, wire_form};
 pub use meaning::meaning;
-pub use nearest::nearest_edition;
-pub use show::show;
-pub use subject::{Subject, select};
+
+pub(crate) fn joined<T: ToString>(values: impl IntoIterator<Item = T>, separator: &str) -> String {
+    values.into_iter().map(|value| value.to_string()).collect_vec().join(separator)
+}

@@ -8,6 +8,8 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
+use crate::lean::{self, Lean};
+
 pub use code::Code;
 pub(crate) use span::{Source, Span};
 
@@ -90,7 +92,7 @@ impl Report {
         if self.mistakes.is_empty() {
             return Ok(());
         }
-        self.mistakes.sort_by_key(|mistake| (mistake.span, mistake.code));
+        lean::sort_by_key(&mut self.mistakes, |mistake| (mistake.span, mistake.code));
         let mut text = String::new();
         for mistake in self.mistakes.iter().take(MOST_SHOWN) {
             text += &render(mistake, files);
@@ -103,7 +105,7 @@ impl Report {
             1 => "error: the specs have 1 mistake".to_owned(),
             count => format!("error: the specs have {count} mistakes"),
         };
-        Err(Diagnostics { codes: self.mistakes.iter().map(|mistake| mistake.code).collect(), text })
+        Err(Diagnostics { codes: self.mistakes.iter().map(|mistake| mistake.code).collect_vec(), text })
     }
 }
 
@@ -193,7 +195,7 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 /// A hint for a word that is not among `candidates`: the nearest, or else what there is.
 pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
     const MOST_LISTED: usize = 40;
-    let candidates: Vec<&str> = candidates.into_iter().collect();
+    let candidates = candidates.into_iter().collect_vec();
     match nearest(word, candidates.iter().copied()) {
         Some(candidate) => format!("did you mean `{candidate}`?"),
         None if candidates.is_empty() => "there are none here".to_owned(),

@@ -10,6 +10,7 @@ use super::plan::Declared;
 use super::scope::{Scope, ident, member, number, plain};
 use super::tree;
 use crate::describe::selector_path;
+use crate::lean::Lean;
 use crate::model::{Case, Choice, Element, Field, Kind, Selector};
 use crate::naming;
 
@@ -33,14 +34,16 @@ fn pattern(case: &Case) -> TokenStream {
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, choice: &Choice) -> TokenStream {
     let (name, raw) = (ident(&declared.home.name), raw_type(choice));
     let (bits, count) = (number(choice.bits), number(choice.selectors.len()));
-    let variants: Vec<Ident> = choice.cases.iter().map(variant).collect();
-    let patterns: Vec<TokenStream> = choice.cases.iter().map(pattern).collect();
-    let types: Vec<TokenStream> =
-        choice.cases.iter().map(|case| scope.value(&case.field, &declared.home.inner)).collect();
-    let selectors = choice.selectors.iter().map(selector_path).collect::<Vec<String>>().join(", ");
+    let variants = choice.cases.iter().map(variant).collect_vec();
+    let patterns = choice.cases.iter().map(pattern).collect_vec();
+    let types = choice.cases.iter().map(|case| scope.value(&case.field, &declared.home.inner)).collect_vec();
+    let selectors = choice.selectors.iter().map(selector_path).collect_vec().join(", ");
     let case_docs = choice.cases.iter().map(|case| {
-        let when: Vec<String> =
-            case.when.iter().map(|values| format!("`{}`", format!("{values:?}").trim_matches(['[', ']']))).collect();
+        let when = case
+            .when
+            .iter()
+            .map(|values| format!("`{}`", format!("{values:?}").trim_matches(['[', ']'])))
+            .collect_vec();
         docs::of_member(&case.field, &declared.references)
             .and(format!("Applies when `{selectors}` is {}.", when.join(" or ")))
             .tokens()
@@ -128,7 +131,7 @@ fn select(
             }
             Selector::Record(path) => elsewhere(path),
         })
-        .collect();
+        .collect_vec();
     quote!(#name::select(self.#raw, [#(#values),*]))
 }
 

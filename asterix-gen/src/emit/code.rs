@@ -1,18 +1,19 @@
 //! A coded field becomes an enum.
 
-use proc_macro2::{Ident, Literal, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::docs::{self, doc};
 use super::plan::Declared;
 use super::scope::{Scope, ident, integer, number};
+use crate::lean::Lean;
 use crate::model::CodeValue;
 use crate::naming;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, bits: usize, values: &[CodeValue]) -> TokenStream {
     let (name, raw) = (ident(&declared.home.name), integer(bits, false));
-    let variants: Vec<Ident> = values.iter().map(|value| ident(&naming::variant(&value.name))).collect();
-    let codes: Vec<Literal> = values.iter().map(|value| Literal::u64_unsuffixed(value.code)).collect();
+    let variants = values.iter().map(|value| ident(&naming::variant(&value.name))).collect_vec();
+    let codes = values.iter().map(|value| Literal::u64_unsuffixed(value.code)).collect_vec();
     let names = values.iter().map(|value| &value.name);
     let attributes = values.iter().map(|value| {
         let doc = doc(match docs::summary(&value.name, "", &value.doc) {

@@ -7,13 +7,14 @@ use super::plan::Declared;
 use super::scope::{Scope, ident};
 use super::slots::{self, Member};
 use super::{docs, format_impl, tree};
+use crate::lean::Lean;
 use crate::model::Compound;
 
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) -> TokenStream {
     let name = ident(&declared.home.name);
-    let members: Vec<(usize, Member<'_>)> = (compound.slots.iter().enumerate())
+    let members = (compound.slots.iter().enumerate())
         .filter_map(|(index, slot)| Some((index + 1, Member::new(scope, slot.as_ref()?, &declared.home.inner))))
-        .collect();
+        .collect_vec();
     let each = |piece: &dyn Fn(usize, &Member<'_>) -> TokenStream| -> TokenStream {
         members.iter().map(|(slot, member)| piece(*slot, member)).collect()
     };
@@ -33,7 +34,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
         #reads
         Ok(())
     };
-    let writes: Vec<_> = members.iter().map(|(slot, member)| member.write(*slot)).collect();
+    let writes = members.iter().map(|(slot, member)| member.write(*slot)).collect_vec();
     let writes = slots::write_all(&writes, compound.single_octet);
     let write = quote!(out.apart(|out| { #writes Ok(()) }));
     let skips = members.iter().map(|(slot, member)| member.skip(*slot));
@@ -47,7 +48,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, compound: &Compound) 
     let (adds, padding) = (each(&|_, member| member.add_to_object()), if_padded(quote!(object.padding(self.padding);)));
     let to_value = tree::to_value(&name, tree::object(quote!(#adds #padding)));
     let serde = tree::serde(scope, &name, true, || {
-        let mut keys: Vec<String> = members.iter().map(|(_, member)| member.field.id.clone()).collect();
+        let mut keys = members.iter().map(|(_, member)| member.field.id.clone()).collect_vec();
         keys.extend((!compound.single_octet).then(|| "_fspec".to_owned()));
         let (takes, padding) =
             (each(&|_, member| member.take_from_fields()), if_padded(quote!(padding: fields.padding()?,)));

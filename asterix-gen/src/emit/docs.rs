@@ -7,6 +7,7 @@ use quote::quote;
 
 use super::plan::Declared;
 use crate::describe::{bit_diagram, meaning, slot_id, wire_form};
+use crate::lean::Lean;
 use crate::model::{Edition, Element, Field, Header, Kind, Layout, Slot};
 use crate::naming;
 
@@ -32,8 +33,7 @@ impl Doc {
 
     /// Names the source, followed by `details` if there are any.
     pub fn source(mut self, references: &BTreeSet<String>, details: &str) -> Self {
-        let mut names: Vec<String> =
-            references.iter().take(MOST_REFERENCES).map(|reference| format!("`{reference}`")).collect();
+        let mut names = references.iter().take(MOST_REFERENCES).map(|reference| format!("`{reference}`")).collect_vec();
         names.extend((references.len() > MOST_REFERENCES).then(|| "and others".to_owned()));
         self.aliases.extend(references.iter().cloned());
         self.and(format!("{}{}{details}.", names.join(", "), if details.is_empty() { "" } else { ": " }))
@@ -55,7 +55,7 @@ pub(super) fn doc(markdown: impl Into<String>) -> TokenStream {
 
 /// Plain text as Markdown that shows just that text.
 pub(super) fn escape(text: &str) -> String {
-    let text = text.split_whitespace().collect::<Vec<&str>>().join(" ");
+    let text = text.split_whitespace().collect_vec().join(" ");
     let mut escaped = String::new();
     let mut only_digits = true;
     for (index, character) in text.char_indices() {
@@ -77,14 +77,14 @@ pub(super) fn escape(text: &str) -> String {
 /// A title and a description as one paragraph, less whichever only repeats the name. It may be empty.
 pub(super) fn summary(name: &str, title: &str, description: &str) -> String {
     let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
-    let sentences: Vec<String> = ([title, description].into_iter())
+    let sentences = ([title, description].into_iter())
         .filter(|text| letters(text) != letters(name))
         .map(escape)
         .filter(|text| !text.is_empty())
-        .collect();
+        .collect_vec();
     let ended =
         |sentence: &String| if sentence.ends_with(['.', '?', '!']) { sentence.clone() } else { format!("{sentence}.") };
-    sentences.iter().map(ended).collect::<Vec<String>>().join(" ")
+    sentences.iter().map(ended).collect_vec().join(" ")
 }
 
 /// The references of a field inside those of its parent.
@@ -92,7 +92,7 @@ pub(super) fn inside(parents: &BTreeSet<String>, field: &Field) -> BTreeSet<Stri
     parents
         .iter()
         .map(|parent| if field.id.is_empty() { parent.clone() } else { format!("{parent}/{}", field.id) })
-        .collect()
+        .collect_set()
 }
 
 /// The doc of a struct's field or an enum's case.
@@ -153,7 +153,7 @@ pub(super) fn of_spec(header: &Header) -> Doc {
 
 /// Values in words: `0 or 1`.
 pub(super) fn alternatives(values: &[u64]) -> String {
-    values.iter().map(u64::to_string).collect::<Vec<String>>().join(" or ")
+    values.iter().map(u64::to_string).collect_vec().join(" or ")
 }
 
 /// A table for each UAP.

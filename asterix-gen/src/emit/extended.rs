@@ -8,6 +8,7 @@ use super::group::Part;
 use super::plan::Declared;
 use super::scope::{Scope, ident, member, number};
 use super::{format_impl, tree};
+use crate::lean::Lean;
 use crate::model::{Extended, Field, Group, Layout, Repeated};
 use crate::naming;
 
@@ -27,7 +28,7 @@ fn octets(extended: &Extended, index: usize) -> Literal {
 pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) -> TokenStream {
     let name = ident(&declared.home.name);
     let first = Part::new(scope, declared, &extended.parts[0], 0);
-    let extents: Vec<Extent<'_>> = (1..extended.parts.len())
+    let extents = (1..extended.parts.len())
         .map(|index| Extent {
             part: Part::new(scope, declared, &extended.parts[index], index),
             field: ident(&format!("extent{index}")),
@@ -35,7 +36,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
             octets: octets(extended, index),
             has_fx: extended.has_fx(index),
         })
-        .collect();
+        .collect_vec();
     let if_open = |tokens: TokenStream| extended.last_fx.then_some(tokens);
 
     let (doc, own_fields) = (docs::of_type(declared).tokens(), first.fields());
@@ -57,7 +58,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, extended: &Extended) 
 
     let format = wire(&name, extended, &first, &extents);
     let (own_members, fields): (TokenStream, Vec<&Ident>) =
-        (first.add_to_object(), extents.iter().map(|extent| &extent.field).collect());
+        (first.add_to_object(), extents.iter().map(|extent| &extent.field).collect_vec());
     let entry = extended.list().map(|list| (list, scope.entry(list, &declared.home.inner)));
     let unknown = match &entry {
         Some((list, entry)) => Some(tree::add(list, quote!(&rt::read_repeated::<#entry>(&self.unknown_extents)), true)),
@@ -115,11 +116,10 @@ fn shortcuts(extent: &Extent<'_>) -> TokenStream {
 
 /// Lets a user set a field without knowing which extents must be sent for it.
 fn setters(extended: &Extended, extents: &[Extent<'_>]) -> TokenStream {
-    let getters: Vec<Ident> =
-        extended.parts.iter().flat_map(Group::fields).chain(extended.list()).map(member).collect();
+    let getters = extended.parts.iter().flat_map(Group::fields).chain(extended.list()).map(member).collect_vec();
     let mut setters = TokenStream::new();
     for (index, Extent { part, field: holder, .. }) in extents.iter().enumerate() {
-        let earlier: Vec<&Ident> = extents[..index].iter().map(|extent| &extent.field).collect();
+        let earlier = extents[..index].iter().map(|extent| &extent.field).collect_vec();
         for field in part.group.fields().filter(|field| !matches!(field.layout, Layout::Choice(_))) {
             let (name, setter) = (member(field), ident(&naming::setter(&field.name)));
             if getters.contains(&setter) {
@@ -203,8 +203,7 @@ fn wire(name: &Ident, extended: &Extended, first: &Part<'_>, extents: &[Extent<'
         quote!(rt::Output::put(out, &value._first_part()?); Ok(()))
     };
 
-    let has_fx: Vec<bool> =
-        std::iter::once(extended.has_fx(0)).chain(extents.iter().map(|extent| extent.has_fx)).collect();
+    let has_fx = std::iter::once(extended.has_fx(0)).chain(extents.iter().map(|extent| extent.has_fx)).collect_vec();
     let steps = std::iter::once(&octets).chain(sizes.iter().copied()).zip(has_fx).map(|(octets, has_fx)| {
         if has_fx { quote!(if !walker.part(#octets)? { return Some(()); }) } else { quote!(walker.advance(#octets);) }
     });

@@ -8,6 +8,7 @@ use quote::quote;
 use super::plan::Declared;
 use super::scope::{Scope, ident, integer, member, number};
 use super::{choice, docs, tree};
+use crate::lean::Lean;
 use crate::model::{Element, Field, Group, Kind, Layout};
 use crate::naming;
 
@@ -32,7 +33,7 @@ pub(super) fn emit(scope: &Scope, declared: &Declared<'_>, group: &Group) -> Tok
 
 /// The fields of a group that is just a SAC and a SIC, by which ASTERIX names a sender.
 pub(super) fn sac_and_sic(group: &Group) -> Option<[&Field; 2]> {
-    let fields: [&Field; 2] = group.fields().collect::<Vec<_>>().try_into().ok()?;
+    let fields: [&Field; 2] = group.fields().collect_vec().try_into().ok()?;
     let is_code = |field: &Field, id: &str| {
         field.id == id && matches!(field.element(), Some(Element { bits: 8, kind: Kind::Integer { signed: false } }))
     };
@@ -183,7 +184,7 @@ impl<'a> Part<'a> {
 
     /// Its keys in JSON.
     pub fn keys(&self) -> Vec<String> {
-        self.group.fields().map(|field| field.id.clone()).chain(self.spare().map(|_| self.spare_key())).collect()
+        self.group.fields().map(|field| field.id.clone()).chain(self.spare().map(|_| self.spare_key())).collect_vec()
     }
 
     /// The initialisers of the fields, from `fields`.

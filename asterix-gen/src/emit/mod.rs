@@ -16,12 +16,13 @@ mod scope;
 mod slots;
 mod tree;
 
-use std::collections::BTreeSet;
+use std::iter::once;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use crate::model::{Catalogue, Element, Expansion, Explicit, Field, Header, Kind, Layout};
+use crate::lean::Lean;
+use crate::model::{Catalogue, Element, Expansion, Explicit, Header, Kind, Layout};
 use crate::naming;
 use docs::doc;
 use modules::Modules;
@@ -78,11 +79,7 @@ fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {
     let mut constants = roles::Constants::default();
     for edition in &catalogue.editions {
         let module = open_module(&mut modules, &edition.header, None);
-        plan.add_items(
-            &edition.items.iter().collect::<Vec<&Field>>(),
-            &module,
-            &format!("I{:03}", edition.header.category),
-        );
+        plan.add_items(&edition.items.iter().collect_vec(), &module, &format!("I{:03}", edition.header.category));
         modules.add(&module, |scope| record::emit(scope, edition, &catalogue.expansions));
         roles::emit(edition, &module, &mut modules, &mut constants);
     }
@@ -162,7 +159,7 @@ fn root<'m>(expansion: &'m Expansion, module: &[String]) -> Declared<'m> {
     Declared {
         home: Home { module: module.to_vec(), name: root_name(expansion.of).to_owned(), inner: module.to_vec() },
         field: &expansion.root,
-        references: BTreeSet::from([expansion.header.reference(expansion.item_id())]),
+        references: once(expansion.header.reference(expansion.item_id())).collect_set(),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The tree of generated modules.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -65,7 +65,7 @@ impl Modules {
 
     /// All the code, with `lints` on each outermost module.
     pub fn finish(self, lints: &TokenStream) -> TokenStream {
-        let mut inside: BTreeMap<ModulePath, Vec<TokenStream>> = BTreeMap::new();
+        let mut inside: HashMap<ModulePath, Vec<TokenStream>> = HashMap::new();
         // Backwards, every module comes before the one around it.
         for (path, Module { scope, attributes, reexports, items }) in self.by_path.into_iter().rev() {
             let Some((name, outer)) = path.split_last() else { continue };
@@ -76,6 +76,6 @@ impl Modules {
             let module = quote!(#attributes #lints pub mod #name { #imports #reexports #items #(#children)* });
             inside.entry(outer.to_vec()).or_default().push(module);
         }
-        inside.into_values().flat_map(|modules| modules.into_iter().rev()).collect()
+        inside.remove(&Vec::new()).unwrap_or_default().into_iter().rev().collect()
     }
 }

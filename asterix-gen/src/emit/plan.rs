@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt::Write as _;
 
 use crate::describe::wire_form;
+use crate::lean::{self, Lean};
 use crate::model::{Field, Kind, Layout};
 use crate::naming;
 
@@ -66,8 +67,8 @@ impl<'m> Plan<'m> {
             self.add(item, module, reference);
         }
         // Shared types are offered in the edition's module too, unless one of its own has the name.
-        let mut homes: Vec<Home> = items.iter().filter_map(|item| Some(home(item, module)?.1)).collect();
-        homes.sort_by_key(|home| is_shared(&home.module));
+        let mut homes = items.iter().filter_map(|item| Some(home(item, module)?.1)).collect_vec();
+        lean::sort_by_key(&mut homes, |home| is_shared(&home.module));
         let mut taken: BTreeSet<String> = BTreeSet::new();
         homes.retain(|home| taken.insert(home.name.clone()) && is_shared(&home.module));
         self.reused.entry(module.to_vec()).or_default().extend(homes);

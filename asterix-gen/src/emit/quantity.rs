@@ -6,6 +6,7 @@ use quote::quote;
 use super::docs::{self, doc};
 use super::plan::{self, Declared};
 use super::scope::{Scope, ident, integer, number};
+use crate::lean::Lean;
 use crate::model::{Conversion, Element, Field, Former, Kind, Layout, Quantity, Unit};
 use crate::naming;
 
@@ -66,7 +67,7 @@ fn former_scales(field: &Field, bits: usize) -> Vec<TokenStream> {
         let (signed, literal) = (was.signed, number(bits));
         (*width == bits).then(|| quote!(rt::Scale::new(#literal, #signed, #numerator, #denominator)))
     };
-    field.before.iter().rev().filter(|_| field.definition.is_none()).filter_map(scale).collect()
+    field.before.iter().rev().filter(|_| field.definition.is_none()).filter_map(scale).collect_vec()
 }
 
 fn negation(name: &Ident) -> TokenStream {

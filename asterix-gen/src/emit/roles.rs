@@ -1,6 +1,6 @@
 //! Roles become constants for the runtime's evaluator, and `Target` for a record and its view.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -8,12 +8,13 @@ use quote::quote;
 use super::group::stored;
 use super::modules::Modules;
 use super::scope::{ident, is_signed_use, marks_absence, member, number};
+use crate::lean::Lean;
 use crate::model::{Compound, Edition, Expansion, Field, Layout, Place, Roles, Slot, SourceValue, Test, holder_chain};
 use crate::naming;
 
 /// The constants written so far. They stand in a category's module, where its editions share those that are equal.
 #[derive(Default)]
-pub(super) struct Constants(BTreeMap<(String, String), Ident>);
+pub(super) struct Constants(HashMap<(String, String), Ident>);
 
 struct Writer<'a> {
     constants: &'a mut Constants,
@@ -30,13 +31,13 @@ pub(super) fn emit(edition: &Edition, module: &[String], modules: &mut Modules, 
         let frns = edition.uaps.iter().map(|uap| number(frn(&uap.slots)));
         quote!(&[#(#frns),*])
     };
-    let chains: Vec<Vec<&Field>> = edition.roles.holders.iter().map(|ids| holder_chain(&edition.items, ids)).collect();
+    let chains = edition.roles.holders.iter().map(|ids| holder_chain(&edition.items, ids)).collect_vec();
     let holders: Vec<TokenStream> = (chains.iter())
         .map(|chain| {
             let (frns, route) = (frns(chain[0]), writer.route(chain));
             quote!((#frns, #route))
         })
-        .collect();
+        .collect_vec();
     let (names, contents): (Vec<Ident>, Vec<TokenStream>) = (edition.default_layouts.iter())
         .filter_map(|layout| {
             let holds_it = |item: &&Field| matches!(item.layout, Layout::Explicit(of) if of == layout.of);
@@ -105,8 +106,7 @@ impl Writer<'_> {
 
     fn contents(&mut self, layout: &Expansion) -> Ident {
         let item = [layout.as_item()];
-        let holders: Vec<TokenStream> =
-            layout.roles.holders.iter().map(|ids| self.route(&holder_chain(&item, ids))).collect();
+        let holders = layout.roles.holders.iter().map(|ids| self.route(&holder_chain(&item, ids))).collect_vec();
         let (roles, shape) = (roles(&layout.roles), self.shape(&item[0]));
         let map = quote!(rt::ContentsMap { roles: #roles, shape: #shape, holders: &[#(#holders),*] });
         self.constant(&format!("{}_ROLES", layout.item_id()), "ContentsMap", map)
@@ -198,7 +198,7 @@ fn record_arms(roles: &Roles, chains: &[Vec<&Field>]) -> Vec<TokenStream> {
             let is_sent = if marks_absence(field) { quote!(is_sent) } else { quote!(is_some) };
             arms.push(quote!((#holder, _) if place.bits == 0 => #slot.#is_sent().then_some(0),));
         }
-        let offsets: BTreeSet<usize> = places().filter(|place| place.bits > 0).map(|place| place.offset).collect();
+        let offsets = places().filter(|place| place.bits > 0).map(|place| place.offset).collect_vec();
         let packed = |value: TokenStream, start: usize, bits: usize| {
             let [octets, start, bits] = [bits.div_ceil(8), start, bits].map(number);
             quote!(place.in_value::<#octets>(#value, #start, #bits))
@@ -210,7 +210,7 @@ fn record_arms(roles: &Roles, chains: &[Vec<&Field>]) -> Vec<TokenStream> {
             }
             Layout::Extended(extended) => {
                 for (part, start, member) in extended.placed_fields() {
-                    if offsets.range(start..start + member.bits()).next().is_some() {
+                    if offsets.iter().any(|offset| (start..start + member.bits()).contains(offset)) {
                         let extent = (part > 0).then(|| ident(&format!("extent{part}"))).into_iter();
                         let name = stored(member);
                         let value = packed(quote!(&#slot.as_ref()? #(.#extent?)* .#name), start, member.bits());

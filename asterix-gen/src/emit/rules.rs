@@ -4,6 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::scope::{ident, number};
+use crate::lean::Lean;
 use crate::model::{
     BlockRule, Condition, Edition, Expansion, Field, Header, Next, Paths, Rule, Term, fields_that_may_be_empty,
 };
@@ -26,7 +27,7 @@ fn table<'a>(
 ) -> TokenStream {
     let (category, label) = (number(header.category.into()), &header.label);
     let sections = sections.map(|(path, section)| quote!((#path, #section)));
-    let may_be_empty = fields_that_may_be_empty(items.iter().collect());
+    let may_be_empty = fields_that_may_be_empty(items.iter().collect_vec());
     let paths = Paths::of(rules);
     let steps = paths.steps().map(|(id, next)| {
         let [start, end] = [next.start, next.end].map(Literal::u16_unsuffixed);

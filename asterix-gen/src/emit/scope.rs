@@ -8,6 +8,7 @@ use quote::quote;
 
 use super::Options;
 use super::plan::{self, Home, ModulePath};
+use crate::lean::Lean;
 use crate::model::{Element, Field, Kind, Layout};
 use crate::naming;
 
@@ -53,8 +54,7 @@ impl Scope {
 
     /// The `use` lines for the code written so far.
     pub fn imports(&self) -> TokenStream {
-        let paths: Vec<TokenStream> =
-            self.imports.borrow().iter().map(|root| self.path_to(std::slice::from_ref(root))).collect();
+        let paths = self.imports.borrow().iter().map(|root| self.path_to(std::slice::from_ref(root))).collect_vec();
         quote! {
             use ::asterix_runtime::support as rt;
             #(use #paths;)*
@@ -66,8 +66,7 @@ impl Scope {
         let shared = self.module.iter().zip(module).take_while(|(here, there)| here == there).count();
         let shared = shared.min(module.len() - 1);
         let up = std::iter::repeat_n(quote!(super), self.module.len() - shared);
-        let steps: Vec<TokenStream> =
-            up.chain(module[shared..].iter().map(|step| ident(step)).map(|step| quote!(#step))).collect();
+        let steps = up.chain(module[shared..].iter().map(|step| ident(step)).map(|step| quote!(#step))).collect_vec();
         quote!(#(#steps)::*)
     }
 
@@ -77,7 +76,7 @@ impl Scope {
             self.imports.borrow_mut().insert(module[0].clone());
             module
         });
-        let (steps, name): (Vec<Ident>, Ident) = (steps.iter().map(|step| ident(step)).collect(), ident(name));
+        let (steps, name): (Vec<Ident>, Ident) = (steps.iter().map(|step| ident(step)).collect_vec(), ident(name));
         quote!(#(#steps::)* #name)
     }
 

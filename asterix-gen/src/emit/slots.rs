@@ -7,6 +7,7 @@ use quote::quote;
 
 use super::scope::{Scope, is_signed_use, marks_absence, member, number};
 use super::{docs, tree};
+use crate::lean::Lean;
 use crate::model::Field;
 
 /// An item or a subfield.
@@ -116,7 +117,7 @@ pub(super) fn write_all(writes: &[Write], single_octet: bool) -> TokenStream {
 
 /// The set of the slots that are `used`.
 pub(super) fn used(used: impl Iterator<Item = bool>) -> TokenStream {
-    let used: Vec<bool> = used.collect();
+    let used = used.collect_vec();
     let last = used.iter().rposition(|used| *used).map_or(0, |index| index + 1);
     let unused = (1..last).filter(|slot| !used[slot - 1]).map(number);
     let last = number(last);

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
 use super::scope::{Scope, member};
+use crate::lean::Lean;
 use crate::model::{Element, Field, Group, Kind};
 
 /// The arguments that hold a field, or the entries of a list, against its stated range.
@@ -36,8 +37,7 @@ pub(super) fn add_unless_invalid(
 
 /// The raw values that a field, or the entries of a list, may have beyond its stated range.
 pub(super) fn special(field: &Field) -> Option<TokenStream> {
-    let values: Vec<Literal> =
-        field.entry_or_self().special_beyond_range().into_iter().map(Literal::i64_unsuffixed).collect();
+    let values = field.entry_or_self().special_beyond_range().into_iter().map(Literal::i64_unsuffixed).collect_vec();
     (!values.is_empty()).then(|| quote!(&[#(#values),*]))
 }
 

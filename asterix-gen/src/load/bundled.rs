@@ -7,11 +7,12 @@ use asterix_specs::FILES;
 
 use super::{Node, SourceFile, Yaml};
 use crate::diagnostic::Report;
+use crate::lean::Lean;
 
 /// A file's text and tree, if it is sound.
 type Parsed = Option<(String, Node)>;
 
-static PARSED: LazyLock<Vec<OnceLock<Parsed>>> = LazyLock::new(|| FILES.iter().map(|_| OnceLock::new()).collect());
+static PARSED: LazyLock<Vec<OnceLock<Parsed>>> = LazyLock::new(|| FILES.iter().map(|_| OnceLock::new()).collect_vec());
 
 fn parsed(index: usize) -> Option<&'static (String, Node)> {
     let parse = || {
@@ -24,7 +25,7 @@ fn parsed(index: usize) -> Option<&'static (String, Node)> {
 
 /// Parses the files at these indices ahead of their use, from both ends of the list if a second thread can be had.
 pub(crate) fn prepare(indices: &[usize]) {
-    let waiting = Vec::from_iter(indices.iter().copied().filter(|index| PARSED[*index].get().is_none()));
+    let waiting = indices.iter().copied().filter(|index| PARSED[*index].get().is_none()).collect_vec();
     if waiting.len() > 1 {
         thread::scope(|scope| {
             let backwards = || waiting.iter().rev().for_each(|index| _ = parsed(*index));

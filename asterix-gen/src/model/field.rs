@@ -2,6 +2,7 @@
 
 use super::{Former, Meaning, OwnUnit, Ratio, Unit};
 use crate::diagnostic::Span;
+use crate::lean::Lean;
 
 /// An item, a subfield, a field of a group, the entry of a list, or a case.
 #[derive(Debug, Clone)]
@@ -268,13 +269,13 @@ impl Field {
     /// The fields directly inside: members, subfields, the entry of a list, or cases.
     pub fn children(&self) -> Vec<&Field> {
         match &self.layout {
-            Layout::Group(group) => group.fields().collect(),
+            Layout::Group(group) => group.fields().collect_vec(),
             Layout::Extended(extended) => {
-                extended.parts.iter().flat_map(Group::fields).chain(extended.list()).collect()
+                extended.parts.iter().flat_map(Group::fields).chain(extended.list()).collect_vec()
             }
             Layout::Repetitive(list) => vec![&list.entry],
-            Layout::Compound(compound) => compound.slots.iter().flatten().collect(),
-            Layout::Choice(choice) => choice.cases.iter().map(|case| &case.field).collect(),
+            Layout::Compound(compound) => compound.slots.iter().flatten().collect_vec(),
+            Layout::Choice(choice) => choice.cases.iter().map(|case| &case.field).collect_vec(),
             Layout::Element(_) | Layout::Explicit(_) => Vec::new(),
         }
     }
@@ -311,9 +312,9 @@ pub fn fields_that_may_be_empty(fields: Vec<&Field>) -> Vec<String> {
     }
     let paths = |field: &Field| {
         let inside = fields_that_may_be_empty(field.members()).into_iter().map(|path| format!("{}/{path}", field.id));
-        Vec::from_iter(may_be_empty(field).then(|| field.id.clone()).into_iter().chain(inside))
+        may_be_empty(field).then(|| field.id.clone()).into_iter().chain(inside).collect_vec()
     };
-    fields.into_iter().flat_map(paths).collect()
+    fields.into_iter().flat_map(paths).collect_vec()
 }
 
 impl Element {
@@ -373,7 +374,7 @@ impl Group {
         self.placed()
             .filter(|(_, member)| matches!(member, Member::Spare(_)))
             .map(|(offset, member)| (offset, member.bits()))
-            .collect()
+            .collect_vec()
     }
 }
 

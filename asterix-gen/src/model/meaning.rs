@@ -2,6 +2,7 @@
 
 use super::Field;
 use crate::diagnostic::Span;
+use crate::lean::Lean;
 
 /// What a spec says about a field's value that changes neither the wire nor the JSON form.
 #[derive(Debug, Clone, Default)]
@@ -53,7 +54,7 @@ impl Field {
     /// The special values that lie outside the stated range, and are allowed all the same.
     pub fn special_beyond_range(&self) -> Vec<i64> {
         let is_beyond = |raw: &i64| self.range.as_ref().is_some_and(|range| !(range.min..=range.max).contains(raw));
-        self.meaning.special.iter().map(|special| special.raw).filter(is_beyond).collect()
+        self.meaning.special.iter().map(|special| special.raw).filter(is_beyond).collect_vec()
     }
 }
 

@@ -8,6 +8,8 @@ mod role;
 mod rule;
 mod unit;
 
+use crate::lean::Lean;
+
 pub use correction::{Former, corrections};
 pub use field::*;
 pub use meaning::{Meaning, Special, Validity};
@@ -177,6 +179,6 @@ impl Edition {
 
 /// Orders editions by their numbers, so that 1.9 comes before 1.10.
 pub fn version_order(version: &str) -> (Vec<u64>, String) {
-    let numbers: Vec<u64> = version.split(['.', '-', '_']).map_while(|part| part.parse().ok()).collect();
+    let numbers = version.split(['.', '-', '_']).map_while(|part| part.parse().ok()).collect_vec();
     (numbers, version.to_owned())
 }

@@ -2,6 +2,7 @@
 
 use super::{Element, Extended, Field, Kind, Layout, Meaning, Quantity, Ratio, Unit};
 use crate::diagnostic::Span;
+use crate::lean::Lean;
 
 /// A meaning that a spec can give to a field.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -230,11 +231,11 @@ impl Extended {
 
 /// The fields that lead to a holder.
 pub fn holder_chain<'a>(items: &'a [Field], ids: &[String]) -> Vec<&'a Field> {
-    let mut choices: Vec<&Field> = items.iter().collect();
+    let mut choices = items.iter().collect_vec();
     let step = |id: &String| {
         let field = *choices.iter().find(|field| field.id == *id)?;
         choices = if matches!(field.layout, Layout::Compound(_)) { field.children() } else { Vec::new() };
         Some(field)
     };
-    ids.iter().map_while(step).collect()
+    ids.iter().map_while(step).collect_vec()
 }

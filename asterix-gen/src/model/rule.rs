@@ -3,6 +3,8 @@
 use std::iter::successors;
 use std::ops::Range;
 
+use crate::lean::{self, Lean};
+
 /// One encoding rule. A table in a spec becomes a rule for each row and letter.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Rule {
@@ -98,10 +100,10 @@ impl Condition {
             | Self::AnySet(path)
             | Self::Chars(path, _)
             | Self::LeftAligned(path) => vec![path],
-            Self::Compare(left, _, right) => left.path().into_iter().chain(right.path()).collect(),
+            Self::Compare(left, _, right) => left.path().into_iter().chain(right.path()).collect_vec(),
             Self::AnyEntry(path, inner) => [vec![path.as_str()], inner.paths()].concat(),
             Self::Not(inner) => inner.paths(),
-            Self::All(conditions) | Self::Any(conditions) => conditions.iter().flat_map(Self::paths).collect(),
+            Self::All(conditions) | Self::Any(conditions) => conditions.iter().flat_map(Self::paths).collect_vec(),
         }
     }
 }
@@ -190,8 +192,8 @@ impl<'a> Paths<'a> {
     pub fn of(rules: &'a [Rule]) -> Self {
         let named = rules.iter().flat_map(|rule| rule.holds.paths());
         let all = named.flat_map(|path| successors(Some(path), |path| Some(path.rsplit_once('/')?.0)));
-        let mut sorted = Vec::from_iter(all.chain([""]));
-        sorted.sort_by_key(|path| split(path));
+        let mut sorted = all.chain([""]).collect_vec();
+        lean::sort_by_key(&mut sorted, |path| split(path));
         sorted.dedup();
         Self { sorted }
     }

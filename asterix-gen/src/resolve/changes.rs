@@ -8,6 +8,7 @@ use super::definitions::{TWINS, set_keys};
 use super::path::{Finder, LIST_KEYS, Place};
 use crate::diagnostic::{Code, Report};
 use crate::keys;
+use crate::lean::Lean;
 use crate::load::{Entry, Node, Yaml};
 
 const VERBS: &[&str] = &["set", "replace", "append", "remove"];
@@ -24,7 +25,7 @@ pub(super) fn first_step(change: &Node) -> &str {
 /// The change with its keys corrected, and its verb.
 fn read<'n>(change: &'n Node, report: &mut Report) -> Option<(Cow<'n, Node>, &'static str)> {
     let entries = keys::entries(change, report)?;
-    let stated: Vec<&str> = VERBS.iter().copied().filter(|verb| change.get(verb).is_some()).collect();
+    let stated = VERBS.iter().copied().filter(|verb| change.get(verb).is_some()).collect_vec();
     let verb = match stated[..] {
         [] => entries.first().and_then(|entry| keys::meant(&entry.key, VERBS)),
         [verb] => Some(verb),
@@ -97,7 +98,7 @@ fn set(field: &mut Node, change: &Node, finder: &mut Finder<'_, '_>) -> Option<(
             "use `replace` or `append`",
         );
     }
-    let mut entries: Vec<Entry> = change.entries().iter().filter(|entry| entry.key != "set").cloned().collect();
+    let mut entries = change.entries().iter().filter(|entry| entry.key != "set").cloned().collect_vec();
     let mut twins: Vec<Entry> = Vec::new();
     for entry in &mut entries {
         if entry.node.is_null()
@@ -128,8 +129,8 @@ fn check_droppable(field: &Node, entry: &Entry, finder: &mut Finder<'_, '_>) -> 
         whole = Cow::Owned(finder.definitions.expand(field, finder.report)?.node);
     }
     if whole.get(&entry.key).is_none() {
-        let keys: Vec<&str> =
-            whole.entries().iter().filter(|entry| !entry.node.is_null()).map(|entry| entry.key.as_str()).collect();
+        let keys =
+            whole.entries().iter().filter(|entry| !entry.node.is_null()).map(|entry| entry.key.as_str()).collect_vec();
         let message = format!("the base has no `{}` to drop", entry.key);
         finder.report.error(Code::BadChange, entry.span, message, format!("it has: {}", keys.join(", ")));
     }
@@ -143,7 +144,7 @@ fn merge(inherited: Option<&Node>, given: &Node, what: &str, report: &mut Report
         Some(code) if what == "code" => code.to_string(),
         _ => entry.key.clone(),
     };
-    let mut entries: Vec<Option<Entry>> = inherited.map_or(&[][..], Node::entries).iter().cloned().map(Some).collect();
+    let mut entries = inherited.map_or(&[][..], Node::entries).iter().cloned().map(Some).collect_vec();
     let mut places: HashMap<String, usize> = entries.iter().flatten().map(identity).zip(0..).collect();
     for entry in given.entries() {
         let kept = (!entry.node.is_null()).then(|| entry.clone());
@@ -156,7 +157,7 @@ fn merge(inherited: Option<&Node>, given: &Node, what: &str, report: &mut Report
             (None, kept) => entries.push(kept),
         }
     }
-    Node { value: Yaml::Map(entries.into_iter().flatten().collect()), span: given.span }
+    Node { value: Yaml::Map(entries.into_iter().flatten().collect_vec()), span: given.span }
 }
 
 fn append(mut node: &mut Node, with: &[Node], finder: &mut Finder<'_, '_>) -> Option<()> {

@@ -1,6 +1,6 @@
 //! The files that a spec is made of, which decide what its citations may claim.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::{Spec, changes};
 use crate::load::Node;
@@ -16,7 +16,7 @@ pub(crate) struct Lineage {
     /// The place among them of the last that rests on its own text.
     text: Option<usize>,
     /// The items that have changed since their section was stated or confirmed.
-    outdated: BTreeSet<String>,
+    outdated: HashSet<String>,
 }
 
 impl Lineage {

@@ -5,10 +5,11 @@ mod definitions;
 mod lineage;
 mod path;
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::diagnostic::{Code, Report};
 use crate::keys::{self, Keys};
+use crate::lean::Lean;
 use crate::load::{Entry, Node, SourceFile, Span, Yaml};
 use crate::model::Explicit;
 use crate::naming;
@@ -136,13 +137,13 @@ pub(crate) struct Resolver<'a> {
     specs: &'a [Spec],
     files: &'a [SourceFile],
     definitions: &'a Definitions<'a>,
-    done: BTreeMap<usize, Option<Whole>>,
+    done: HashMap<usize, Option<Whole>>,
     chain: Vec<usize>,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(specs: &'a [Spec], files: &'a [SourceFile], definitions: &'a Definitions<'a>) -> Self {
-        Self { specs, files, definitions, done: BTreeMap::new(), chain: Vec::new() }
+        Self { specs, files, definitions, done: HashMap::new(), chain: Vec::new() }
     }
 
     pub fn whole(&mut self, spec: &'a Spec, report: &mut Report) -> Option<Whole> {
@@ -212,8 +213,8 @@ impl<'a> Resolver<'a> {
 
     fn base(&self, spec: &Spec, extends: &Node, report: &mut Report) -> Option<&'a Spec> {
         let version = keys::text(extends, report)?;
-        let family: Vec<&Spec> =
-            self.specs.iter().filter(|other| other.same_family(spec) && (other.bundled || !spec.bundled)).collect();
+        let family =
+            self.specs.iter().filter(|other| other.same_family(spec) && (other.bundled || !spec.bundled)).collect_vec();
         // A user's own edition is preferred to a bundled one, and any other to the file itself.
         let found = (family.iter().copied())
             .filter(|other| other.version == version)
@@ -232,7 +233,7 @@ impl<'a> Resolver<'a> {
             None => {
                 let others = family.iter().filter(|other| other.file != spec.file).map(|other| other.version.as_str());
                 let message = format!("there is no {} to extend", label(spec.category, spec.of, version));
-                let others: Vec<&str> = others.collect();
+                let others = others.collect_vec();
                 let hint = match others[..] {
                     [] => "check the category, and pass the base's file along with this one".to_owned(),
                     _ => format!("expected one of: {}", others.join(", ")),

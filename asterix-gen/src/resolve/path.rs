@@ -2,6 +2,7 @@
 
 use super::Definitions;
 use crate::diagnostic::{Code, Report, suggestion};
+use crate::lean::Lean;
 use crate::load::{Node, Span};
 
 /// The keys under which a field, a case or `uaps` holds a list.
@@ -34,12 +35,11 @@ impl Finder<'_, '_> {
         } else if let Some(index) = root.position(last).filter(|_| ROOTS.contains(&last)) {
             Place { holder: root, index, is_slot: false }
         } else {
-            let others: Vec<String> =
-                ROOTS.iter().filter(|key| root.get(key).is_some()).map(|&key| key.to_owned()).collect();
+            let others = ROOTS.iter().filter(|key| root.get(key).is_some()).map(|&key| key.to_owned()).collect_vec();
             let items = root.get_mut("items")?;
             let Some(index) = items.position(last) else {
                 let ids = items.entries().iter().map(|entry| entry.key.clone());
-                return self.missing(last, ids.chain(others).collect());
+                return self.missing(last, ids.chain(others).collect_vec());
             };
             Place { holder: items, index, is_slot: false }
         };
@@ -60,7 +60,7 @@ impl Finder<'_, '_> {
 
     fn step<'n>(&mut self, mut node: &'n mut Node, step: &str, is_slot: bool) -> Option<Place<'n>> {
         if node.list().is_some() {
-            let index = self.index(node.list()?.iter().collect(), step)?;
+            let index = self.index(node.list()?.iter().collect_vec(), step)?;
             return Some(Place { holder: node, index, is_slot });
         }
         self.open(node)?;
@@ -79,9 +79,9 @@ impl Finder<'_, '_> {
         if key != "extended" || step.starts_with('#') {
             return self.step(list, step, key == "compound" || key == "uap");
         }
-        let fields: Vec<(usize, &Node)> = (list.list()?.iter().enumerate())
+        let fields = (list.list()?.iter().enumerate())
             .flat_map(|(part, fields)| fields.list().unwrap_or_default().iter().map(move |field| (part, field)))
-            .collect();
+            .collect_vec();
         let (parts, fields): (Vec<usize>, Vec<&Node>) = fields.into_iter().unzip();
         let part = parts[self.index(fields, step)?];
         self.step(list.child_mut(part)?, step, false)
@@ -97,7 +97,7 @@ impl Finder<'_, '_> {
                 }
             };
         }
-        let labels: Vec<String> = nodes.iter().map(|node| self.label(node)).collect();
+        let labels = nodes.iter().map(|node| self.label(node)).collect_vec();
         match labels.iter().filter(|label| *label == step).count() {
             0 => self.missing(step, labels),
             1 => labels.iter().position(|label| label == step),

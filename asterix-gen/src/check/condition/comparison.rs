@@ -3,6 +3,7 @@
 use super::{Parser, Shown, Token, is_path, shown, unquoted, value};
 use crate::diagnostic::Code;
 use crate::keys;
+use crate::lean::Lean;
 use crate::model::{Comparison, Condition, Field, Kind, Layout, Ratio, Term};
 
 /// What `bits` can take and a number can still hold exactly.
@@ -86,7 +87,7 @@ impl<'a> Parser<'a> {
             return Some(Condition::OneOf(path.clone(), numbers));
         }
         let equal = |constant| Condition::Compare(left.term.clone(), Comparison::Equal, constant);
-        Some(Condition::Any(constants.into_iter().map(equal).collect()))
+        Some(Condition::Any(constants.into_iter().map(equal).collect_vec()))
     }
 
     fn side(&mut self, token @ (word, span): Token<'_>) -> Option<Side<'a>> {

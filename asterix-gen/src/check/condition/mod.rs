@@ -5,6 +5,7 @@ mod comparison;
 use super::Items;
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys;
+use crate::lean::Lean;
 use crate::load::{Node, Span};
 use crate::model::{Comparison, Condition, Element, Extended, Field, Group, Kind, Layout, Ratio, Term};
 
@@ -97,18 +98,24 @@ fn unquoted(token: &str) -> Option<&str> {
 /// The last part that was sent is an extent, and none of its bits is set.
 fn empty_extent(path: &str, extended: &Extended) -> Condition {
     // The JSON keys of each extent. The first of them shows that it was sent.
-    let keys = Vec::from_iter(extended.parts.iter().enumerate().skip(1).map(|(index, part)| {
-        let spare = part.spares().first().map(|_| format!("{path}/_spare{index}"));
-        Vec::from_iter(part.fields().map(|field| format!("{path}/{}", field.id)).chain(spare))
-    }));
+    let keys = extended
+        .parts
+        .iter()
+        .enumerate()
+        .skip(1)
+        .map(|(index, part)| {
+            let spare = part.spares().first().map(|_| format!("{path}/_spare{index}"));
+            part.fields().map(|field| format!("{path}/{}", field.id)).chain(spare).collect_vec()
+        })
+        .collect_vec();
     let following = keys.iter().skip(1).map(|keys| keys[0].clone()).chain([format!("{path}/_extents")]);
     let each = keys.iter().zip(following).map(|(keys, next)| {
         let clear = keys.iter().map(|key| !Condition::AnySet(key.clone()));
         Condition::All(
-            [Condition::Present(keys[0].clone()), !Condition::Present(next)].into_iter().chain(clear).collect(),
+            [Condition::Present(keys[0].clone()), !Condition::Present(next)].into_iter().chain(clear).collect_vec(),
         )
     });
-    Condition::Any(each.collect())
+    Condition::Any(each.collect_vec())
 }
 
 fn is_path(word: &str) -> bool {

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::{Checker, Items, condition};
 use crate::diagnostic::{Code, Report, suggestion};
 use crate::keys::{self, Keys};
+use crate::lean::{self, Lean};
 use crate::load::{Node, Span, Yaml};
 use crate::model::{Catalogue, Expansion, Field, Header, Place, Role, Roles, Source, SourceValue, Takes, Test};
 use when::Builder;
@@ -65,7 +66,7 @@ impl Checker<'_> {
         }
         let mut roles = scope.builder.roles;
         join_neighbours(&mut roles.tests);
-        roles.sources.sort_by_key(|source| Role::ALL.iter().position(|role| *role == source.role));
+        lean::sort_by_key(&mut roles.sources, |source| Role::ALL.iter().position(|role| *role == source.role));
         roles
     }
 
@@ -151,7 +152,7 @@ impl Scope<'_> {
         if let Some(when) = when {
             let condition = condition::parse(when, self.items, report)?;
             stated.push(self.builder.condition(&condition, when.span, report)?);
-            text = format!(" when {}", when.text()?.split_whitespace().collect::<Vec<&str>>().join(" "));
+            text = format!(" when {}", when.text()?.split_whitespace().collect_vec().join(" "));
         }
         let Some(from) = from else {
             let text =

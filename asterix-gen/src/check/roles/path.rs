@@ -1,6 +1,7 @@
 //! Follows the path of a role down to the bits. Unlike that of a rule, it may lead into the cases of a field.
 
 use crate::diagnostic::{Code, Report, suggestion};
+use crate::lean::Lean;
 use crate::load::Span;
 use crate::model::{Field, Layout};
 
@@ -28,7 +29,7 @@ impl<'a> Located<'a> {
 
     /// The ids that lead to it, with the name of a case that is one value.
     pub fn path(&self) -> String {
-        let mut steps: Vec<&str> = self.outwards().map(Self::step).filter(|step| !step.is_empty()).collect();
+        let mut steps = self.outwards().map(Self::step).filter(|step| !step.is_empty()).collect_vec();
         steps.reverse();
         steps.join("/")
     }
@@ -38,7 +39,7 @@ impl<'a> Located<'a> {
         let is_slot = |located: &&Self| {
             located.parent.as_ref().is_none_or(|parent| matches!(parent.field.layout, Layout::Compound(_)))
         };
-        let mut ids: Vec<String> = self.outwards().filter(is_slot).map(|located| located.field.id.clone()).collect();
+        let mut ids = self.outwards().filter(is_slot).map(|located| located.field.id.clone()).collect_vec();
         ids.reverse();
         ids
     }
@@ -63,14 +64,16 @@ impl<'a> Located<'a> {
         let start = self.offset + usize::from(self.field.status);
         let child = |field, offset| Self { field, parent: Some(Box::new(self.clone())), offset, stride: self.stride };
         match &self.field.layout {
-            Layout::Group(group) => group.placed_fields().map(|(offset, field)| child(field, start + offset)).collect(),
+            Layout::Group(group) => {
+                group.placed_fields().map(|(offset, field)| child(field, start + offset)).collect_vec()
+            }
             Layout::Extended(extended) => {
-                extended.placed_fields().map(|(_, offset, field)| child(field, offset)).collect()
+                extended.placed_fields().map(|(_, offset, field)| child(field, offset)).collect_vec()
             }
             Layout::Repetitive(list) => {
                 vec![Self { stride: 8 * list.entry_octets(), ..child(&list.entry, if list.fx { 0 } else { 8 }) }]
             }
-            _ => self.field.children().into_iter().map(|field| child(field, start)).collect(),
+            _ => self.field.children().into_iter().map(|field| child(field, start)).collect_vec(),
         }
     }
 
@@ -89,7 +92,7 @@ impl<'a> Located<'a> {
 
 /// The fields at a path: several if more than one case has the id.
 pub(super) fn follow<'a>(items: &'a [Field], path: &str, span: Span, report: &mut Report) -> Option<Vec<Located<'a>>> {
-    let mut choices: Vec<Located<'_>> = items.iter().map(Located::item).collect();
+    let mut choices = items.iter().map(Located::item).collect_vec();
     let mut found: Vec<Located<'_>> = Vec::new();
     for step in path.split('/') {
         if found.iter().any(|located| matches!(located.field.layout, Layout::Explicit(_))) {
@@ -101,12 +104,12 @@ pub(super) fn follow<'a>(items: &'a [Field], path: &str, span: Span, report: &mu
                 hint,
             );
         }
-        found = choices.iter().filter(|located| located.step() == step).cloned().collect();
+        found = choices.iter().filter(|located| located.step() == step).cloned().collect_vec();
         if found.is_empty() {
             let hint = suggestion(step, choices.iter().map(Located::step));
             return report.fail(Code::BadRole, span, format!("there is no `{step}` on the path `{path}`"), hint);
         }
-        choices = found.iter().flat_map(Located::next_steps).collect();
+        choices = found.iter().flat_map(Located::next_steps).collect_vec();
     }
     Some(found)
 }

@@ -1,6 +1,7 @@
 //! Whether a field can play a role, and the conversion to the role's unit.
 
 use crate::diagnostic::{Code, Report};
+use crate::lean::Lean;
 use crate::load::Span;
 use crate::model::{Field, Kind, Layout, Place, Quantity, Role, SourceValue, Takes, Unit};
 
@@ -21,8 +22,8 @@ pub(super) fn value(role: Role, field: &Field, place: Place, span: Span, report:
     value.or_else(|| {
         let message = format!("`{}` is {}, which cannot be `{}`", field.name, described(field), role.name);
         let inside: Vec<&str> = match &field.layout {
-            Layout::Choice(_) => field.children().iter().map(|case| case.name.as_str()).collect(),
-            _ => field.members().iter().map(|member| member.id.as_str()).collect(),
+            Layout::Choice(_) => field.children().iter().map(|case| case.name.as_str()).collect_vec(),
+            _ => field.members().iter().map(|member| member.id.as_str()).collect_vec(),
         };
         let hint = match inside[..] {
             [] => format!("`{}` takes {}", role.name, wanted(role.takes)),
@@ -44,7 +45,7 @@ fn wanted(takes: Takes) -> String {
     match takes {
         Takes::Quantity(key) => {
             let fits = |unit: &&Unit| named(key).is_some_and(|wanted| in_si(unit).0 == in_si(wanted).0);
-            let keys: Vec<&str> = Unit::ALL.iter().filter(fits).map(|unit| unit.key).collect();
+            let keys = Unit::ALL.iter().filter(fits).map(|unit| unit.key).collect_vec();
             format!("a quantity with one of these units: {}", keys.join(", "))
         }
         Takes::Integer(most) => format!("an unsigned integer of up to {most} bits"),

@@ -2,6 +2,7 @@
 
 use super::path::{Located, follow};
 use crate::diagnostic::{Code, Report};
+use crate::lean::Lean;
 use crate::load::Span;
 use crate::model::{Comparison, Condition, Field, Kind, Layout, Place, Roles, Selector, Term, Test};
 
@@ -35,7 +36,7 @@ impl<'a> Builder<'a> {
         for step in located.outwards() {
             for validity in &step.field.meaning.valid_when {
                 let Some(flag) = step.neighbour(&validity.flag) else { continue };
-                let values = validity.values.iter().map(|value| self.equals(&flag, *value as i64)).collect();
+                let values = validity.values.iter().map(|value| self.equals(&flag, *value as i64)).collect_vec();
                 guards.extend(self.join(values, Test::Or));
             }
             if step.field.status {
@@ -51,12 +52,12 @@ impl<'a> Builder<'a> {
 
     fn case_applies(&mut self, parent: &Located<'a>, case: &Field) -> Option<usize> {
         let Layout::Choice(choice) = &parent.field.layout else { return None };
-        let selectors: Vec<Located<'_>> = (choice.selectors.iter())
+        let selectors = (choice.selectors.iter())
             .filter_map(|selector| match selector {
                 Selector::Neighbour(id) => parent.neighbour(id),
                 Selector::Record(path) => follow(self.items, path, case.span, &mut Report::default())?.pop(),
             })
-            .collect();
+            .collect_vec();
         let mut combinations = Vec::new();
         for values in &choice.cases.iter().find(|other| std::ptr::eq(&other.field, case))?.when {
             let parts = selectors.iter().zip(values).map(|(selector, value)| {
@@ -68,7 +69,7 @@ impl<'a> Builder<'a> {
                 let absent = self.add(Test::Not(present));
                 self.join(vec![equals, absent], Test::Or).unwrap_or(equals)
             });
-            let parts = parts.collect();
+            let parts = parts.collect_vec();
             combinations.extend(self.join(parts, Test::And));
         }
         self.join(combinations, Test::Or)

@@ -7,6 +7,7 @@ use super::{Context, variant};
 use crate::emit::format_impl;
 use crate::emit::scope::{ident, number};
 use crate::emit::slots::{self, Member, Write};
+use crate::lean::Lean;
 use crate::model::{Slot, UapSelector};
 
 /// The FRNs of a UAP, or those that all UAPs share, with the UAP's index.
@@ -82,13 +83,13 @@ impl Context<'_> {
             }
             Slot::Unused => None,
         };
-        slots::write_all(&frns.numbered().filter_map(write).collect::<Vec<_>>(), false)
+        slots::write_all(&frns.numbered().filter_map(write).collect_vec(), false)
     }
 
     /// The items that these FRNs have no place for, and whether random field sequencing is one of them.
     fn left_out(&self, frns: Frns<'_>) -> (Vec<&Member<'_>>, bool) {
         let items = self.members.iter().enumerate().filter(|(item, _)| !frns.slots.contains(&Slot::Item(*item)));
-        (items.map(|(_, member)| member).collect(), self.edition.has_rfs() && !frns.slots.contains(&Slot::Rfs))
+        (items.map(|(_, member)| member).collect_vec(), self.edition.has_rfs() && !frns.slots.contains(&Slot::Rfs))
     }
 
     fn read_chosen(&self, selector: &UapSelector) -> TokenStream {

@@ -6,6 +6,7 @@ use quote::quote;
 use super::Context;
 use crate::emit::scope::{ident, number};
 use crate::emit::{docs, module_of, root_name};
+use crate::lean::Lean;
 use crate::model::{Edition, Explicit, Field, Header, Layout};
 
 /// An RE or SP field of the edition.
@@ -103,7 +104,7 @@ impl Context<'_> {
                     (self.scope.path_to(&module_of(&expansion.header, Some(of))), ident(root_name(of)));
                 quote!(rt::contents_from_input::<#module::#name>)
             })
-            .collect();
+            .collect_vec();
         let id = &item.id;
         (!layouts.is_empty()).then(|| quote!(fields.contents(#id, &[#(#layouts),*])))
     }

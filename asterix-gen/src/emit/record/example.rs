@@ -1,6 +1,7 @@
 //! The example in the doc of a `Record`.
 
 use super::Context;
+use crate::lean::Lean;
 use crate::model::{Element, Field, Kind, Slot};
 use crate::naming;
 
@@ -23,7 +24,7 @@ impl Context<'_> {
         });
         let mut lines = vec![format!("use {own}{module}::*;")];
         lines.extend(sample.as_ref().map(|sample| format!("use {runtime}::units::{};", sample.unit)));
-        let fields: Vec<String> = self.source_line().into_iter().chain(sample.map(|sample| sample.line)).collect();
+        let fields = self.source_line().into_iter().chain(sample.map(|sample| sample.line)).collect_vec();
         lines.push(match fields.concat() {
             _ if fields.is_empty() => "\nlet record = Record::default();".to_owned(),
             fields => format!("\nlet record = Record {{\n{fields}    ..Record::default()\n}};"),

@@ -7,6 +7,7 @@ mod random;
 mod view;
 
 use std::collections::BTreeSet;
+use std::iter::once;
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -16,6 +17,7 @@ use super::scope::{Scope, ident, number};
 use super::slots::{self, Member};
 use super::{group, rules, tree};
 use crate::describe::slot_id;
+use crate::lean::Lean;
 use crate::model::{Edition, Expansion, Field, Layout, Selector, Slot, Uap};
 use crate::naming;
 
@@ -36,8 +38,8 @@ pub(super) fn emit(scope: &Scope, edition: &Edition, expansions: &[Expansion]) -
         scope,
         edition,
         expansions,
-        members: edition.items.iter().map(|item| Member::new(scope, item, &scope.module)).collect(),
-        parents: BTreeSet::from([format!("I{:03}", edition.header.category)]),
+        members: edition.items.iter().map(|item| Member::new(scope, item, &scope.module)).collect_vec(),
+        parents: once(format!("I{:03}", edition.header.category)).collect_set(),
     };
     let (category, version) = (number(edition.header.category.into()), &edition.header.version);
     let doc = Doc::new(format!("One record of {}.", docs::escape(&edition.header.label)))
@@ -126,7 +128,7 @@ impl Context<'_> {
     fn uap_enum(&self) -> Option<TokenStream> {
         let selector = self.edition.selector.as_ref()?;
         let reference = self.edition.header.reference(&selector.path);
-        let variants: Vec<Ident> = self.edition.uaps.iter().map(variant).collect();
+        let variants = self.edition.uaps.iter().map(variant).collect_vec();
         let docs = self
             .edition
             .uaps

@@ -1,12 +1,13 @@
 //! Random field sequencing: an enum of the edition's items.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Context;
 use crate::emit::docs::{self, Doc};
 use crate::emit::scope::{ident, marks_absence, number};
 use crate::emit::tree;
+use crate::lean::Lean;
 use crate::model::Slot;
 use crate::naming;
 
@@ -16,9 +17,9 @@ impl Context<'_> {
             return None;
         }
         let (name, items) = (ident("RandomField"), &self.edition.items);
-        let variants: Vec<Ident> = items.iter().map(|item| ident(&naming::variant(&item.name))).collect();
-        let ids: Vec<&str> = items.iter().map(|item| item.id.as_str()).collect();
-        let formats: Vec<&TokenStream> = self.members.iter().map(|member| &member.format).collect();
+        let variants = items.iter().map(|item| ident(&naming::variant(&item.name))).collect_vec();
+        let ids = items.iter().map(|item| item.id.as_str()).collect_vec();
+        let formats = self.members.iter().map(|member| &member.format).collect_vec();
         let types = items.iter().map(|item| self.scope.value(item, &self.scope.module));
         let docs = items.iter().map(|item| {
             Doc::new(docs::summary(&item.name, &item.title, &item.doc))
@@ -35,7 +36,7 @@ impl Context<'_> {
                 });
                 quote!(#(#places)|*)
             })
-            .collect();
+            .collect_vec();
 
         let adds = items.iter().map(|item| tree::add(item, quote!(item), false));
         let to_value =

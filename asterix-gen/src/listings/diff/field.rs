@@ -3,9 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Difference, Effect};
-use crate::describe::layout::bits;
-use crate::describe::text::joined;
-use crate::describe::{selector_path, wire_form};
+use crate::describe::{bits, joined, selector_path, wire_form};
 use crate::model::{Choice, CodeValue, Compound, Element, Extended, Field, Group, Kind, Layout, Ratio};
 use crate::naming;
 

@@ -1,7 +1,8 @@
 //! An edition at a glance, or one item in full.
 
 use super::text::{columns, joined, paragraph, printable};
-use super::{Subject, bit_diagram, roles, selector_path, slot_id, subject, wire_form};
+use super::{Subject, roles, subject};
+use crate::describe::{bit_diagram, selector_path, slot_id, wire_form};
 use crate::model::{Edition, Expansion, Field, Group, Header, Kind, Layout, Member, Rule, Slot};
 
 /// The UAP and items of an edition or an expansion; or, given a path such as `040` or `130/SRL`, all about that field.
@@ -113,7 +114,7 @@ fn write_details(text: &mut String, indent: usize, field: &Field) {
     }
     // The special values come first.
     let docs = field.meaning.special.iter().map(|special| special.doc.as_str()).chain(std::iter::repeat(""));
-    for (phrase, doc) in super::meaning(field).iter().zip(docs) {
+    for (phrase, doc) in crate::describe::meaning(field).iter().zip(docs) {
         paragraph(text, indent, &format!("{}{}. {doc}", phrase[..1].to_uppercase(), &phrase[1..]));
     }
     if let Some(correction) = &field.correction {
@@ -171,7 +172,7 @@ fn write_group(text: &mut String, indent: usize, group: &Group) {
     for member in &group.members {
         match member {
             Member::Field(field) => write_field(text, indent, &field.id, field, false),
-            Member::Spare(bits) => paragraph(text, indent, &format!("spare: {}", super::layout::bits(*bits))),
+            Member::Spare(bits) => paragraph(text, indent, &format!("spare: {}", crate::describe::bits(*bits))),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Plain text for a terminal: columns and wrapped prose.
 
+pub(super) use crate::describe::joined;
 pub(super) use crate::diagnostic::printable;
 
 const WIDTH: usize = 100;
@@ -33,8 +34,4 @@ pub(super) fn paragraph(text: &mut String, indent: usize, prose: &str) {
     if !line.is_empty() {
         *text += &(line + "\n");
     }
-}
-
-pub(super) fn joined<T: ToString>(values: impl IntoIterator<Item = T>, separator: &str) -> String {
-    values.into_iter().map(|value| value.to_string()).collect::<Vec<String>>().join(separator)
 }

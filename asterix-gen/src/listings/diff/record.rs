@@ -1,8 +1,7 @@
 //! Differences in UAPs, in the set of items, and in rules.
 
 use super::{Difference, Effect};
-use crate::describe::text::joined;
-use crate::describe::{slot_id, wire_form};
+use crate::describe::{joined, slot_id, wire_form};
 use crate::model::{BlockRule, Edition, Rule, Slot, Uap};
 
 impl Difference {
