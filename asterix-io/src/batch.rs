@@ -54,6 +54,7 @@ impl Batch {
         self.frame += 1;
     }
 
+    #[inline]
     pub fn block(&mut self, bytes: &[u8], origin: Origin) {
         self.counters.blocks += 1;
         let start = self.bytes.len();

@@ -135,52 +135,6 @@ impl fmt::Display for Place {
     }
 }
 
-/// How a file frames its blocks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Data blocks end to end. An empty input counts as this.
-    Raw,
-    /// Hexadecimal text.
-    Hex,
-    /// A classic capture file.
-    Pcap,
-    /// A pcapng capture file.
-    Pcapng,
-    /// Final (IOSS) frames.
-    Final,
-    /// An RFF recording.
-    Rff,
-    /// Blocks with a time stamp after each.
-    Gps,
-    /// ORADIS frames.
-    Oradis,
-    /// Final frames with a sequence number after the length.
-    FinalSeq,
-    /// An RFF recording with a sequence number before each payload.
-    RffSeq,
-    /// Blocks with four octets of milliseconds after each, and no file header.
-    Gps2,
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Raw => "raw",
-            Self::Hex => "hex",
-            Self::Pcap => "pcap",
-            Self::Pcapng => "pcapng",
-            Self::Final => "final",
-            Self::Rff => "rff",
-            Self::Gps => "gps",
-            Self::Oradis => "oradis",
-            Self::FinalSeq => "final-seq",
-            Self::RffSeq => "rff-seq",
-            Self::Gps2 => "gps2",
-        })
-    }
-}
-
 /// How much of an input has been read, in octets as stored (before decompression).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -93,6 +93,9 @@ pub enum Error {
     /// No framing fits the content.
     #[error("cannot tell the format of this input")]
     UnknownFormat,
+    /// No [`Format`] has this name.
+    #[error("{0:?} names no framing: expected {names}", names = crate::format::names())]
+    NoSuchFormat(String),
     /// A capture was asked for, and the input is none.
     #[error("this is not a pcap or pcapng file")]
     NotACapture,

@@ -152,7 +152,17 @@ impl<R: Read> Input<R> {
     /// assert!(input.next_event()?.is_none());
     /// # Ok::<(), asterix_io::Error>(())
     /// ```
+    #[inline]
     pub fn next_event(&mut self) -> Result<Option<Event<'_>>, Error> {
+        if self.batch.is_empty() && self.read_on()? == Outcome::Starved {
+            return Ok(Some(Event::Idle));
+        }
+        Ok(self.batch.pop())
+    }
+
+    /// Reads until there is an event. It is starved only if that is news.
+    #[inline(never)]
+    fn read_on(&mut self) -> Result<Outcome, Error> {
         while self.batch.is_empty() && !self.ended {
             self.batch.clear();
             let stopping = self.stop.load(Ordering::Relaxed);
@@ -166,11 +176,11 @@ impl<R: Read> Input<R> {
             self.ended = outcome == Outcome::Ended;
             if outcome == Outcome::Starved && !self.idle {
                 self.idle = true;
-                return Ok(Some(Event::Idle));
+                return Ok(outcome);
             }
         }
         self.idle = false;
-        Ok(self.batch.pop())
+        Ok(Outcome::Advanced)
     }
 
     /// The format that was detected or asked for. A live input counts as [`Format::Raw`].

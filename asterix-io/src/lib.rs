@@ -34,6 +34,7 @@ mod datagram;
 mod detect;
 mod event;
 mod fault;
+mod format;
 mod framing;
 mod input;
 mod known;
@@ -55,8 +56,9 @@ use std::io::Read;
 use std::path::Path;
 
 pub use counters::Counters;
-pub use event::{Block, Endpoints, Event, Format, Place, Progress, Within};
+pub use event::{Block, Endpoints, Event, Place, Progress, Within};
 pub use fault::{Cause, Error, Fault};
+pub use format::Format;
 use input::Outcome;
 pub use input::{Input, is_live};
 use known::{Categories, Known};

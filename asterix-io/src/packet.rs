@@ -50,6 +50,11 @@ impl Packet {
         &self.bytes
     }
 
+    /// The same, to keep.
+    pub fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
     /// When it was recorded or received.
     pub fn time(&self) -> Option<Time> {
         self.time

@@ -13,6 +13,9 @@ use crate::{Error, Format, Options, Outcome, Place, detect};
 /// often a wait looks at the stop flag.
 const PATIENCE: Duration = Duration::from_millis(100);
 
+/// The steps that are taken in one go while the bytes are at hand, which is quicker than one for each event.
+const STEPS: usize = 32;
+
 pub struct Recording<R: Read> {
     pub window: Window<R>,
     pub format: Format,
@@ -49,15 +52,21 @@ impl<R: Read> Recording<R> {
         Ok(Self { window, format, reader })
     }
 
-    /// Reads one more block, frame, packet or line. Waits for a pipe only if `may_wait`.
+    /// Reads some more blocks, frames, packets or lines. Waits for a pipe only if `may_wait`.
     pub fn advance(&mut self, may_wait: bool, out: &mut Batch) -> io::Result<Outcome> {
         self.window.top_up();
-        let view = self.window.view();
-        if let Some(octets) = self.reader.step(view, out) {
+        let mut steps = 0;
+        while let Some(octets) = self.reader.step(self.window.view(), out) {
             self.window.consume(octets);
+            steps += 1;
+            if steps == STEPS || out.len() >= STEPS || !self.window.is_full() {
+                break;
+            }
+        }
+        if steps > 0 {
             return Ok(Outcome::Advanced);
         }
-        if view.ended {
+        if self.window.view().ended {
             return self.finish(out);
         }
         let patience = if may_wait { PATIENCE } else { Duration::ZERO };

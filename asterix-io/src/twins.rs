@@ -1,7 +1,10 @@
 //! Finds the copies that redundant networks deliver.
 
-use std::collections::{HashMap, VecDeque};
-use std::sync::Arc;
+use std::collections::VecDeque;
+use std::hash::{BuildHasher, RandomState};
+use std::iter::successors;
+
+use hashbrown::hash_table::{Entry, HashTable};
 
 use crate::limits::{TWIN_AGE, TWIN_OCTETS};
 use crate::time::nanos;
@@ -25,8 +28,23 @@ const OVERHEAD: usize = 1024;
 /// An input's number, and the addresses.
 type Path = (usize, Option<Endpoints>);
 
-/// When one sending of a datagram came by each path.
-type Sightings = Vec<(Path, i128)>;
+/// One sending of a datagram. Sendings are numbered in the order in which they first came.
+#[derive(Debug)]
+struct Sending {
+    bytes: Box<[u8]>,
+    hash: u64,
+    /// The number of the last one before it that had the same bytes.
+    repeats: Option<u64>,
+    /// The path by which it came first and when, and the same for each other path.
+    first: (Path, i128),
+    others: Vec<(Path, i128)>,
+}
+
+impl Sending {
+    fn sightings(&self) -> impl Iterator<Item = &(Path, i128)> {
+        [&self.first].into_iter().chain(&self.others)
+    }
+}
 
 /// Tells which packets are a second delivery of an earlier one: the same octets within
 /// [two seconds](crate::limits::TWIN_AGE), between other addresses or from another input.
@@ -45,9 +63,13 @@ type Sightings = Vec<(Path, i128)>;
 /// ```
 #[derive(Debug, Default)]
 pub struct Twins {
-    sendings: HashMap<Arc<[u8]>, VecDeque<Sightings>>,
-    /// Every sending, the oldest first.
-    order: VecDeque<(Arc<[u8]>, i128)>,
+    /// The oldest first.
+    sendings: VecDeque<Sending>,
+    /// How many came before those.
+    forgotten: u64,
+    /// For each datagram, the number of its latest sending.
+    latest: HashTable<u64>,
+    hasher: RandomState,
     octets: usize,
     timeline: Timeline,
     now: i128,
@@ -65,38 +87,46 @@ impl Twins {
         self.forget();
         let (path, now) = ((input, packet.endpoints()), self.now);
         let soon = if packet.endpoints().is_some() { MIRRORED } else { UNADDRESSED };
-        if let Some(sendings) = self.sendings.get_mut(packet.bytes()) {
-            let is_mirrored =
-                |sightings: &Sightings| sightings.iter().any(|&(by, at)| by == path && (now - at).abs() <= soon);
-            let is_due =
-                |sightings: &&mut Sightings| sightings.len() < PATHS && sightings.iter().all(|&(by, _)| by != path);
-            let recent = sendings.len().saturating_sub(REPETITIONS)..;
-            if let Some(sightings) = sendings.range_mut(recent).find(is_due) {
-                sightings.push((path, now));
-                return true;
-            }
-            if sendings.back().is_some_and(is_mirrored) {
-                return true;
-            }
+        let Self { sendings, forgotten, latest, .. } = self;
+        let index = |number: u64| number.checked_sub(*forgotten).map(|index| index as usize);
+        let known = |number: &u64| &sendings[(number - *forgotten) as usize];
+        let hash = self.hasher.hash_one(packet.bytes());
+        let entry = latest.entry(hash, |number| *known(number).bytes == *packet.bytes(), |number| known(number).hash);
+        let repeats = if let Entry::Occupied(entry) = &entry { Some(*entry.get()) } else { None };
+        let earlier = successors(repeats.and_then(index), |later| sendings[*later].repeats.and_then(index));
+        let is_due = |index: &usize| {
+            let sending = &sendings[*index];
+            sending.sightings().all(|(by, _)| *by != path) && 1 + sending.others.len() < PATHS
+        };
+        if let Some(oldest) = earlier.take(REPETITIONS).filter(is_due).last() {
+            sendings[oldest].others.push((path, now));
+            return true;
         }
-        let bytes = Arc::<[u8]>::from(packet.bytes());
-        self.octets += bytes.len() + OVERHEAD;
-        self.sendings.entry(Arc::clone(&bytes)).or_default().push_back(vec![(path, now)]);
-        self.order.push_back((bytes, now));
+        let is_mirror = |(by, at): &(Path, i128)| *by == path && (now - at).abs() <= soon;
+        if repeats.is_some_and(|number| known(&number).sightings().any(is_mirror)) {
+            return true;
+        }
+        entry.insert(*forgotten + sendings.len() as u64);
+        sendings.push_back(Sending {
+            bytes: packet.bytes().into(),
+            hash,
+            repeats,
+            first: (path, now),
+            others: Vec::new(),
+        });
+        self.octets += packet.bytes().len() + OVERHEAD;
         false
     }
 
     fn forget(&mut self) {
-        while let Some((bytes, _)) =
-            self.order.pop_front_if(|(_, at)| (self.now - *at).abs() > nanos(TWIN_AGE) || self.octets > TWIN_OCTETS)
+        while let Some(oldest) = (self.sendings)
+            .pop_front_if(|oldest| (self.now - oldest.first.1).abs() > nanos(TWIN_AGE) || self.octets > TWIN_OCTETS)
         {
-            self.octets -= bytes.len() + OVERHEAD;
-            if let Some(sendings) = self.sendings.get_mut(&bytes) {
-                sendings.pop_front();
-                if sendings.is_empty() {
-                    self.sendings.remove(&bytes);
-                }
+            self.octets -= oldest.bytes.len() + OVERHEAD;
+            if let Ok(entry) = self.latest.find_entry(oldest.hash, |number| *number == self.forgotten) {
+                entry.remove();
             }
+            self.forgotten += 1;
         }
     }
 }

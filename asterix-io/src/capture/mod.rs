@@ -170,7 +170,7 @@ impl Dissector {
             if let Some(inner) = tunnel::in_udp(ends.destination.port(), payload) {
                 self.descend(inner, packet, depth + 1, out);
             } else if self.is_wanted(ends, out) {
-                let (flow, origin) = (FlowKey::Udp(hosts.0, ends.destination), packet.origin(payload, Some(ends)));
+                let (flow, origin) = (FlowKey::udp(&ends), packet.origin(payload, Some(ends)));
                 self.sorter.read(&Datagram { payload, length, file_is_cut: packet.file_is_cut, flow, origin }, out);
             }
         } else if protocol == IpNumber::TCP {

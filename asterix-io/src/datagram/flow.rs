@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::net::{IpAddr, SocketAddr};
 
 use crate::limits::{FLOWS, TRAILER_OCTETS};
-use crate::{Categories, Known, Place};
+use crate::{Categories, Endpoints, Known, Place};
 
 /// A flow is ASTERIX only if no more than this many strange datagrams came for each likely one.
 const TOLERANCE: u64 = 8;
@@ -15,10 +15,21 @@ const TRAILER_STREAK: u32 = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum FlowKey {
-    /// The sender's port is left out, as some senders take a new one for each datagram.
-    Udp(IpAddr, SocketAddr),
+    /// The destination's port, and the two hosts as numbers, which are quick to compare.
+    Udp(u16, u128, u128),
     /// The destination and source service access points.
     Llc(u8, u8),
+}
+
+impl FlowKey {
+    /// The sender's port is left out, as some senders take a new one for each datagram.
+    pub fn udp(ends: &Endpoints) -> Self {
+        let number = |end: SocketAddr| match end.ip() {
+            IpAddr::V4(host) => host.to_ipv6_mapped().to_bits(),
+            IpAddr::V6(host) => host.to_bits(),
+        };
+        Self::Udp(ends.destination.port(), number(ends.source), number(ends.destination))
+    }
 }
 
 #[derive(Default)]

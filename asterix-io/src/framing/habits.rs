@@ -30,9 +30,10 @@ impl Habits {
         Self(Box::new([Generation::EMPTY; 2]))
     }
 
+    #[inline]
     pub fn note(&mut self, block: &[u8]) {
         if self.0[0].blocks == GENERATION {
-            self.0[1] = std::mem::replace(&mut self.0[0], Generation::EMPTY);
+            self.age();
         }
         let present = &mut self.0[0];
         present.blocks += 1;
@@ -42,6 +43,12 @@ impl Habits {
             present.distinct += usize::from(present.openings[word] & bit == 0);
             present.openings[word] |= bit;
         }
+    }
+
+    #[cold]
+    fn age(&mut self) {
+        self.0.swap(0, 1);
+        self.0[0] = Generation::EMPTY;
     }
 
     /// The longest recent block of this category, or 0.

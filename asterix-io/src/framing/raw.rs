@@ -162,12 +162,17 @@ impl Raw {
     }
 
     /// Whether the whole block that opens `view` and ends at `end` has a false length.
+    #[inline]
     fn is_false(&self, view: View<'_>, length: usize, end: usize) -> bool {
         let bytes = view.bytes;
         let is_ordinary = length <= self.habits.longest(bytes[0]) && self.habits.is_usual(bytes);
-        if is_ordinary && (end == bytes.len() || self.habits.is_usual(&bytes[end..])) {
-            return false;
-        }
+        !(is_ordinary && (end == bytes.len() || self.habits.is_usual(&bytes[end..]))) && self.is_disproved(view, end)
+    }
+
+    /// The same for a block that is unusual, or is followed by something unusual.
+    #[inline(never)]
+    fn is_disproved(&self, view: View<'_>, end: usize) -> bool {
+        let bytes = view.bytes;
         if let Some(anchor) = self.anchor(view, end) {
             return (1..end).any(|at| self.hides_some(view, at, end, anchor) || self.hides_one(bytes, at, end));
         }

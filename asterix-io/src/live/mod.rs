@@ -153,7 +153,7 @@ impl Live {
         }
         let place = Place::start_of(Within::Datagram(out.counters.packets));
         let origin = Origin { place, time, endpoints: Some(endpoints) };
-        let flow = FlowKey::Udp(endpoints.source.ip(), endpoints.destination);
+        let flow = FlowKey::udp(&endpoints);
         self.sorter.read(&Datagram { payload: bytes, length: bytes.len(), file_is_cut: false, flow, origin }, out);
     }
 
