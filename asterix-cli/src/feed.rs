@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use asterix_io::{Format, Options};
 use asterix_reflect::{Error, Notice, Reader, Source, Specs, Totals, parse_category};
+use clap::ValueEnum;
 
 use crate::failure::Failure;
 use crate::interrupt;
@@ -39,7 +40,7 @@ pub struct InputOptions {
 }
 
 /// The values of `--input-format`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum InputFormat {
     /// Tell the format from the content
     #[default]
@@ -67,20 +68,9 @@ pub enum InputFormat {
 }
 
 impl InputFormat {
+    /// The framing of the same name, which `auto` is not.
     fn format(self) -> Option<Format> {
-        Some(match self {
-            Self::Auto => return None,
-            Self::Raw => Format::Raw,
-            Self::Hex => Format::Hex,
-            Self::Pcap => Format::Pcap,
-            Self::Final => Format::Final,
-            Self::Rff => Format::Rff,
-            Self::Gps => Format::Gps,
-            Self::Oradis => Format::Oradis,
-            Self::FinalSeq => Format::FinalSeq,
-            Self::RffSeq => Format::RffSeq,
-            Self::Gps2 => Format::Gps2,
-        })
+        self.to_possible_value()?.get_name().parse().ok()
     }
 }
 
@@ -171,5 +161,16 @@ impl Feed {
             return Err(Failure::Usage("interrupted before the end of the input".into()));
         }
         Ok(result)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_auto_names_no_framing() {
+        let unnamed = InputFormat::value_variants().iter().filter(|value| value.format().is_none());
+        assert_eq!(Vec::from_iter(unnamed), [&InputFormat::Auto]);
     }
 }

@@ -6,7 +6,7 @@ use std::mem::{Discriminant, discriminant};
 use std::time::{Duration, Instant};
 
 use asterix_io::{Format, Progress};
-use asterix_reflect::{Cause, Choice, DecodeCause, Fault, Notice, Summary, Warning};
+use asterix_reflect::{Cause, Choice, DecodeCause, Fault, Notice, Setting, Summary, Warning};
 
 use crate::failure::{LOAD_ONE, explained};
 use crate::terminal::{self, counted, say};
@@ -95,7 +95,8 @@ impl Log {
                 say(format!("warning: for the categories in this input, {}", explained(&error)));
             }
             Notice::Edition(choice) => {
-                self.misfits.entry(choice.senders.category).or_default().was_weighed |= !choice.is_ref;
+                self.misfits.entry(choice.senders.category).or_default().was_weighed |=
+                    choice.setting == Setting::Edition;
                 self.say_choice(format!("{choice}; {} overrules this", flag(&choice)));
             }
             Notice::Warning(Warning::Contradicted(choice)) => {
@@ -210,7 +211,7 @@ impl Log {
 }
 
 fn flag(choice: &Choice) -> &'static str {
-    if choice.is_ref { "--ref" } else { "--edition" }
+    if choice.setting == Setting::Ref { "--ref" } else { "--edition" }
 }
 
 impl Misfits {

@@ -9,8 +9,8 @@ use std::sync::atomic::AtomicBool;
 use arrow_array::RecordBatch;
 use asterix_reflect::arrow_schema::SchemaRef;
 use asterix_reflect::geodesy::Sites;
-use asterix_reflect::io::Options;
-use asterix_reflect::{Encoded, Error, Event, Format, Reader, Selection, Source, SpecOptions};
+use asterix_reflect::io::{Format, Options};
+use asterix_reflect::{Encoded, Error, Event, OutputFormat, Reader, Selection, Source, SpecOptions};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
@@ -103,10 +103,10 @@ impl Request {
     /// A reader of the inputs, what to select from it, and the flag that stops it.
     fn open(self) -> Result<(Reader, Selection, Arc<AtomicBool>), Raised> {
         let stop = Arc::new(AtomicBool::new(false));
-        let format = (self.input_format != "auto").then(|| framing(&self.input_format)).transpose();
+        let format = (self.input_format != "auto").then(|| self.input_format.parse::<Format>()).transpose();
         let sender = self.sender.as_deref().map(str::parse::<IpAddr>).transpose();
         let options = Options::new()
-            .format(format?)
+            .format(format.map_err(|why| invalid(format!("input_format: {why}, or auto")))?)
             .source(sender.map_err(|why| invalid(format!("sender: {why}")))?)
             .ports(self.ports)
             .stop_flag(Arc::clone(&stop));
@@ -123,14 +123,6 @@ impl Request {
     }
 }
 
-fn framing(name: &str) -> Result<asterix_reflect::io::Format, Raised> {
-    use asterix_reflect::io::Format::*;
-    let all = [Raw, Hex, Pcap, Final, Rff, Gps, Oradis, FinalSeq, RffSeq, Gps2];
-    let names = all.map(|format| format.to_string());
-    let found = all.into_iter().zip(&names).find_map(|(format, known)| (known == name).then_some(format));
-    found.ok_or_else(|| invalid(format!("input_format is {name:?}: expected auto, {}", names.join(", "))))
-}
-
 /// Reads `48`, `048` or `CAT048`.
 #[pyfunction]
 pub fn parse_category(text: &str) -> Result<u8, Raised> {
@@ -140,9 +132,8 @@ pub fn parse_category(text: &str) -> Result<u8, Raised> {
 /// Lists of dicts.
 #[pyfunction]
 pub fn records(request: Request, keep_undecoded: bool) -> Result<Stream, Raised> {
-    let format = if keep_undecoded { Format::JsonWithUndecoded } else { Format::Json };
     let (reader, selection, stop) = request.open()?;
-    let conversion = reader.convert(format, selection)?;
+    let conversion = reader.convert(OutputFormat::Json, selection)?.keep_undecoded(keep_undecoded);
     Stream::start(stop, |outbox| {
         conversion.write_to(outbox.clone(), |notice| outbox.notice(notice))?;
         Ok(())

@@ -51,7 +51,7 @@ pub use error::{Error, Setting};
 pub use format::arrow::Batches;
 #[cfg(feature = "parquet")]
 pub use format::parquet::Tables;
-pub use format::{Conversion, Format};
+pub use format::{Conversion, OutputFormat};
 pub use packets::Packets;
 pub use record::{Record, Records, Value};
 pub use run::{Block, Cause, Event, Fault, Notice, Reader, Source, Summary, Totals, Warning};

@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use asterix_io::Place;
+use asterix_runtime::support::Notes;
 use asterix_runtime::{DecodeError, Finding, Severity};
 use serde_json::json;
 
-use crate::run::{Job, Pipeline, Task};
+use crate::codec::Checklist;
+use crate::run::{Handles, Job, Memo, Pipeline, Task};
 use crate::words::{counted, printable_json};
 use crate::{Edition, Error, Notice, Reader, Totals};
 
@@ -51,8 +53,8 @@ impl Reader {
     /// ```
     pub fn validate(self, notify: impl FnMut(Notice)) -> Result<Validation, Error> {
         let mut groups = Groups::default();
-        let totals = Pipeline::new(self, Validator).run(notify, |input, more| {
-            let more = std::mem::take(more).0.into_values();
+        let totals = Pipeline::new(self, Validator::default()).run(notify, |input, more| {
+            let more = std::mem::take(&mut more.groups).0.into_values();
             more.for_each(|group| groups.add(FindingGroup { input: input.into(), ..group }));
             Ok(())
         })?;
@@ -64,9 +66,16 @@ impl Reader {
 
 impl Edition {
     /// The findings in each record of a data block, and then in the block itself.
+    ///
+    /// ```
+    /// let edition = asterix_reflect::Specs::bundled().edition(48, "1.23")?;
+    /// let findings = edition.validate(&[48, 0, 6, 0x80, 1, 2])?;
+    /// assert_eq!(findings[0].rule, "descriptor-required");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn validate(&self, block: &[u8]) -> Result<Vec<Finding>, DecodeError> {
         let mut findings = Vec::new();
-        self.codec().validate(block, 0, |_, finding| findings.push(finding)).1.map(|()| findings)
+        self.codec().validate(block, 0, |_| None, |_, finding| findings.push(finding)).1.map(|()| findings)
     }
 }
 
@@ -82,14 +91,28 @@ impl Groups {
     }
 }
 
-struct Validator;
+#[derive(Default)]
+struct Validator(Memo<Checklist>);
+
+/// The findings in a run of blocks.
+#[derive(Default)]
+struct Found {
+    groups: Groups,
+    checklists: Handles<Checklist>,
+    notes: Notes,
+}
 
 impl Job for Validator {
-    type Results = Groups;
+    type Results = Found;
 
-    fn work(&self, task: &Task<'_>, groups: &mut Groups, records: &mut u64) -> Result<(), DecodeError> {
-        let Some(codec) = task.codec() else { return Ok(()) };
-        let (sound, outcome) = codec.validate(task.block.bytes, task.block.place.offset, |offset, first| {
+    fn work(&self, task: &Task<'_>, found: &mut Found, records: &mut u64) -> Result<(), DecodeError> {
+        let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
+        let Found { groups, checklists, notes } = found;
+        let passes = |bytes: &[u8]| {
+            let known = self.0.recall(checklists, (edition, bytes), Checklist::new)?;
+            known.outline.passes(codec, known.record, notes).then_some(known.length)
+        };
+        let (sound, outcome) = codec.validate(task.block.bytes, task.block.place.offset, passes, |offset, first| {
             let place = task.block.place.advanced(offset);
             groups.add(FindingGroup { count: 1, first, input: String::new(), block: task.number, place });
         });

@@ -2,8 +2,10 @@
 
 use std::io::{self, Read};
 
-use asterix_reflect::io::{Format as Framing, Options};
-use asterix_reflect::{Error, Event, Format, Notice, Reader, Selection, Setting, Source, SpecOptions, Specs, Value};
+use asterix_reflect::io::{Format, Options};
+use asterix_reflect::{
+    Error, Event, Notice, OutputFormat, Reader, Selection, Setting, Source, SpecOptions, Specs, Value,
+};
 use serde_json::json;
 
 /// CAT048 from 1/2: code 7700, two Mode S registers, and an RE field with a range of 300 NM.
@@ -13,7 +15,7 @@ const PLOT: &[u8] = b"\x30\x00\x21\x89\x21\x01\x02\x01\x02\x0F\xC0\
 const CUT: &[u8] = b"\x30\x00\x05\x80\x01";
 
 fn raw(specs: &Specs, sources: impl IntoIterator<Item = Source>) -> Reader {
-    Reader::new(specs, sources).unwrap().options(Options::new().format(Framing::Raw))
+    Reader::new(specs, sources).unwrap().options(Options::new().format(Format::Raw))
 }
 
 fn only_data<T>(event: Result<Event<T>, Error>) -> Option<T> {
@@ -55,7 +57,7 @@ fn a_record_serializes_as_its_line() {
         let source = || [Source::bytes("data", PLOT)];
         let record = raw(&specs, source()).records(selection.clone()).unwrap().find_map(only_data).unwrap();
         let mut written = Vec::new();
-        raw(&specs, source()).convert(Format::Json, selection).unwrap().write_to(&mut written, |_| {}).unwrap();
+        raw(&specs, source()).convert(OutputFormat::Json, selection).unwrap().write_to(&mut written, |_| {}).unwrap();
         let serialized = serde_json::to_string(&record).unwrap();
         assert_eq!([record.to_json() + "\n", serialized + "\n"].map(String::into_bytes), [written.clone(), written]);
         serde_json::to_value(&record).unwrap()
@@ -108,7 +110,7 @@ fn an_input_that_fails_gives_what_came_before_and_then_the_next_input() {
 #[test]
 fn a_writer_that_fails_stops_the_workers() {
     let reader = raw(&Specs::bundled(), [Source::bytes("data", PLOT.repeat(20_000))]);
-    let conversion = reader.convert(Format::Json, Selection::all()).unwrap();
+    let conversion = reader.convert(OutputFormat::Json, Selection::all()).unwrap();
     let outcome = std::thread::spawn(|| conversion.write_to(&mut [0; 1000][..], |_| {})).join().unwrap();
     assert!(matches!(outcome, Err(Error::Output(error)) if error.kind() == io::ErrorKind::WriteZero));
 }

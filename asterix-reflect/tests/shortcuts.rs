@@ -1,7 +1,9 @@
 //! Each quick way of doing something gives what the general way does, on random records.
 
+use std::collections::BTreeMap;
+
 use asterix_reflect::io::{self, Options};
-use asterix_reflect::{Edition, Encoded, Error, Format, Reader, Selection, Source, Specs};
+use asterix_reflect::{Edition, Encoded, Error, Event, OutputFormat, Reader, Selection, Source, Specs};
 use fastrand::Rng;
 use serde_json::Value;
 
@@ -46,14 +48,14 @@ fn reader(specs: &Specs, blocks: &[Vec<u8>]) -> Reader {
     reader.options(Options::new().format(io::Format::Raw)).without_choosing()
 }
 
-fn convert(specs: &Specs, blocks: &[Vec<u8>], format: Format, selection: Selection) -> String {
+fn convert(specs: &Specs, blocks: &[Vec<u8>], format: OutputFormat, selection: Selection) -> String {
     let mut text = Vec::new();
     reader(specs, blocks).convert(format, selection).unwrap().write_to(&mut text, |_| {}).unwrap();
     String::from_utf8(text).unwrap()
 }
 
 fn json(specs: &Specs, blocks: &[Vec<u8>]) -> String {
-    convert(specs, blocks, Format::Json, Selection::all())
+    convert(specs, blocks, OutputFormat::Json, Selection::all())
 }
 
 /// The octets, and the mistakes.
@@ -91,12 +93,76 @@ fn templates_write_the_csv_of_named_columns() {
     let specs = Specs::bundled();
     for edition in CATEGORIES.map(|category| specs.default_edition(category).unwrap()) {
         let blocks = with_variants(&edition, random_blocks(&edition, 50));
-        let all = convert(&specs, &blocks, Format::Csv, Selection::all());
+        let all = convert(&specs, &blocks, OutputFormat::Csv, Selection::all());
         let named = Selection::all().fields(all.lines().next().unwrap().split(',')).unwrap();
         assert_eq!(all.lines().count(), 1 + blocks.len());
-        for (templated, named) in all.lines().zip(convert(&specs, &blocks, Format::Csv, named).lines()) {
+        for (templated, named) in all.lines().zip(convert(&specs, &blocks, OutputFormat::Csv, named).lines()) {
             assert_eq!(templated, named);
         }
+    }
+}
+
+fn data<T>(events: impl Iterator<Item = Result<Event<T>, Error>>) -> impl Iterator<Item = T> {
+    events.filter_map(|event| if let Event::Data(data) = event.unwrap() { Some(data) } else { None })
+}
+
+// The first record of a pattern is always walked, so a block that is read alone shows what the walk gives.
+#[test]
+fn patterns_give_the_targets_of_the_walk() {
+    let specs = Specs::bundled();
+    let rows = |blocks: &[Vec<u8>]| {
+        let rows = data(reader(&specs, blocks).targets(Selection::all()).unwrap());
+        Vec::from_iter(rows.map(|mut row| {
+            row.clock = None;
+            row
+        }))
+    };
+    for edition in [1, 20, 21, 48, 62].map(|category| specs.default_edition(category).unwrap()) {
+        let blocks = with_variants(&edition, random_blocks(&edition, 60));
+        let (together, alone) = (rows(&blocks), Vec::from_iter(blocks.chunks(1).flat_map(rows)));
+        assert!(together.len() == alone.len() && alone.len() > 30, "{edition}: {}", alone.len());
+        together.iter().zip(&alone).for_each(|(together, alone)| assert_eq!(together, alone));
+    }
+}
+
+#[cfg(feature = "arrow")]
+#[test]
+fn patterns_fill_the_tables_of_the_walk() {
+    let specs = Specs::bundled();
+    for edition in CATEGORIES.map(|category| specs.default_edition(category).unwrap()) {
+        let blocks = with_variants(&edition, random_blocks(&edition, 60));
+        let table = |selection| data(reader(&specs, &blocks).batches(edition.category(), selection).unwrap()).next();
+        let all = table(Selection::all()).unwrap();
+        let fields = all.schema_ref().fields().iter().map(|field| field.name().as_str()).filter(|name| *name != "RFS");
+        // A table with a column for a role is always filled by the walk.
+        let walked = table(Selection::all().fields(fields.clone().chain(["sac"])).unwrap()).unwrap();
+        assert_eq!(all.num_rows(), blocks.len());
+        fields.for_each(|name| assert_eq!(&all[name], &walked[name], "{edition} {name}"));
+    }
+}
+
+#[test]
+fn the_census_counts_the_items_and_sources_of_the_json() {
+    let specs = Specs::bundled();
+    for edition in [4, 20, 21, 48, 62].map(|category| specs.default_edition(category).unwrap()) {
+        let blocks = with_variants(&edition, random_blocks(&edition, 60));
+        let (mut items, mut sources) = (BTreeMap::<String, u64>::new(), BTreeMap::<_, u64>::new());
+        for line in json(&specs, &blocks).lines().map(|line| line.parse::<Value>().unwrap()) {
+            let ids = line["items"].as_object().unwrap().keys().filter(|id| !id.starts_with('_'));
+            ids.for_each(|id| *items.entry(id.clone()).or_default() += 1);
+            if let Some(source) = line["items"].get("010") {
+                *sources.entry((source["SAC"].as_u64(), source["SIC"].as_u64())).or_default() += 1;
+            }
+        }
+        let census: Value = reader(&specs, &blocks).census(|_| {}).unwrap().to_json().parse().unwrap();
+        let tally = &census["categories"][0];
+        assert_eq!(tally["items"], Value::from_iter(items), "{edition}");
+        let counted = tally["sources"].as_array().unwrap().iter();
+        let counted = counted.map(|own| ((own["SAC"].as_u64(), own["SIC"].as_u64()), own["records"].as_u64().unwrap()));
+        let counted = BTreeMap::from_iter(counted);
+        // Another item may name a source where this one is missing.
+        assert!(sources.iter().all(|(source, records)| counted[source] >= *records), "{edition}");
+        assert!(edition.category() != 48 || counted == sources);
     }
 }
 

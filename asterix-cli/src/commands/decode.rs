@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use asterix_reflect::{Format as Stream, Reader, Selection, Totals};
+use asterix_reflect::{OutputFormat, Reader, Selection, Totals};
 
 use crate::failure::{Failure, Status};
 use crate::feed::{Feed, InputOptions};
@@ -71,7 +71,7 @@ pub fn run(arguments: Arguments) -> Result<Status, Failure> {
     let decoder = Decoder { feed, reader, selection, output: arguments.output.as_deref(), sources };
     arguments.warn_of_unused_wishes();
     let totals = match arguments.stream_format() {
-        Some(format) => decoder.write_stream(format),
+        Some(format) => decoder.write_stream(format, &arguments),
         None => decoder.write_parquet(),
     }?;
     Ok(Status::after(totals.faults))
@@ -108,14 +108,12 @@ impl Arguments {
     }
 
     /// The format, unless it is a folder of files.
-    fn stream_format(&self) -> Option<Stream> {
+    fn stream_format(&self) -> Option<OutputFormat> {
         Some(match self.format.unwrap_or(Format::Json) {
-            Format::Json if self.keep_undecoded => Stream::JsonWithUndecoded,
-            Format::Json => Stream::Json,
-            Format::Text if self.bytes => Stream::TextWithBytes,
-            Format::Text => Stream::Text,
-            Format::Csv => Stream::Csv,
-            Format::Raw => Stream::Raw,
+            Format::Json => OutputFormat::Json,
+            Format::Text => OutputFormat::Text,
+            Format::Csv => OutputFormat::Csv,
+            Format::Raw => OutputFormat::Raw,
             Format::Parquet => return None,
         })
     }
@@ -130,11 +128,12 @@ struct Decoder<'a> {
 }
 
 impl Decoder<'_> {
-    fn write_stream(self, format: Stream) -> Result<Totals, Failure> {
+    fn write_stream(self, format: OutputFormat, arguments: &Arguments) -> Result<Totals, Failure> {
         let Self { mut feed, reader, selection, output, sources } = self;
-        let conversion = reader.convert(format, selection)?;
+        let conversion =
+            reader.convert(format, selection)?.keep_undecoded(arguments.keep_undecoded).show_bytes(arguments.bytes);
         let mut output = Output::open(output, &sources, if feed.is_live { Timing::AtOnce } else { Timing::AtEnd })?;
-        if format == Stream::Raw {
+        if format == OutputFormat::Raw {
             output = output.for_binary()?;
         }
         feed.log.hides_progress = output.is_terminal();

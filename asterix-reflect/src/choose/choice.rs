@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::sender::Source;
+use crate::Setting;
 use crate::specs::Edition;
 
 /// The senders that a message names one by one.
@@ -48,8 +49,8 @@ pub struct Choice {
     pub senders: Senders,
     /// What fits.
     pub edition: Edition,
-    /// Whether this is about the REF edition.
-    pub is_ref: bool,
+    /// What this is about: [`Setting::Edition`] or [`Setting::Ref`].
+    pub setting: Setting,
     /// The older versions that fit as well. The data cannot tell them apart.
     pub equals: Vec<String>,
     /// What is wrong with the other, in words.
@@ -59,7 +60,7 @@ pub struct Choice {
 impl Choice {
     /// The version of the edition or the REF edition.
     pub fn version(&self) -> &str {
-        self.edition.ref_version().filter(|_| self.is_ref).unwrap_or(self.edition.version())
+        self.edition.ref_version().filter(|_| self.setting == Setting::Ref).unwrap_or(self.edition.version())
     }
 
     /// `edition 2.1: ` and the reason.
@@ -69,7 +70,7 @@ impl Choice {
             [only] => format!(" ({only} fits too)"),
             several => format!(" ({} fit too)", several.join(", ")),
         };
-        format!("{}edition {}{equals}: {}", if self.is_ref { "REF " } else { "" }, self.version(), self.reason)
+        format!("{} {}{equals}: {}", self.setting, self.version(), self.reason)
     }
 }
 
@@ -95,7 +96,7 @@ impl Ruling {
         for known in rulings.iter_mut() {
             let (known, more) = match (known, &self) {
                 (Self::Chosen(known), Self::Chosen(more)) | (Self::Overruled(known), Self::Overruled(more))
-                    if (known.is_ref, known.version()) == (more.is_ref, more.version()) =>
+                    if (known.setting, known.version()) == (more.setting, more.version()) =>
                 {
                     (&mut known.senders, &more.senders)
                 }

@@ -50,8 +50,8 @@ pub enum Admission<'a> {
 /// What is known about one category.
 struct Docket {
     locator: Locator,
-    /// The sender of its latest block.
-    latest: Option<(Source, usize)>,
+    /// The senders of its latest blocks, by a hash of their sources.
+    latest: [Option<(Source, usize)>; 64],
     /// Its blocks in this input.
     blocks: u64,
     /// The editions that have been chosen for some sender.
@@ -94,7 +94,7 @@ impl Chooser {
     }
 
     /// Takes the next block while none is held.
-    #[inline]
+    #[inline(always)]
     pub fn admit(&mut self, block: &[u8]) -> Admission<'_> {
         let Some((index, shape)) = self.enrol(block) else { return Admission::Pass(None) };
         let is_new = self.senders[index].blocks == 1;
@@ -145,7 +145,7 @@ impl Chooser {
     }
 
     /// Counts a block for its sender, if its category has a spec.
-    #[inline]
+    #[inline(always)]
     fn enrol(&mut self, block: &[u8]) -> Option<(usize, u8)> {
         let number = *block.first()?;
         let docket = match &mut self.dockets[usize::from(number)] {
@@ -154,7 +154,7 @@ impl Chooser {
         };
         let (source, shape) = docket.locator.locate(block);
         docket.blocks += 1;
-        let index = match docket.latest {
+        let index = match docket.latest[hash(source)] {
             Some((latest, index)) if latest == source => index,
             _ => self.find(number, source)?,
         };
@@ -163,6 +163,7 @@ impl Chooser {
     }
 
     /// A sender's index. Those past the limit count as one with the blocks that name none.
+    #[inline(never)]
     fn find(&mut self, category: u8, source: Source) -> Option<usize> {
         let index = match self.index.get(&(category, source)) {
             Some(index) => *index,
@@ -174,7 +175,7 @@ impl Chooser {
                 *self.index.entry((category, source)).or_insert(self.senders.len() - 1)
             }
         };
-        self.dockets[usize::from(category)].as_mut()?.latest = Some((source, index));
+        self.dockets[usize::from(category)].as_mut()?.latest[hash(source)] = Some((source, index));
         Some(index)
     }
 
@@ -193,7 +194,7 @@ impl Chooser {
             .iter_mut()
             .filter_map(|block| block.ticket.as_mut())
             .for_each(|(index, _)| *index = self.index[&keys[*index]]);
-        self.dockets.iter_mut().flatten().for_each(|docket| docket.latest = None);
+        self.dockets.iter_mut().flatten().for_each(|docket| docket.latest = [None; _]);
     }
 
     /// Examines a block, and says whether its sender must be tried.
@@ -244,7 +245,7 @@ impl Docket {
         let locator = Locator::new(category.default.codec().plan);
         Box::new(Self {
             locator,
-            latest: None,
+            latest: [None; _],
             blocks: 0,
             chosen: Vec::new(),
             overruled: [false; 2],
@@ -252,6 +253,11 @@ impl Docket {
             pooled: None,
         })
     }
+}
+
+#[inline]
+fn hash(source: Source) -> usize {
+    usize::from(u16::from_be_bytes(source.unwrap_or_default()).wrapping_mul(0x9E37) >> 10)
 }
 
 /// A codec with each other version of one part, the newest first. An RE field that is to stay bytes has none.

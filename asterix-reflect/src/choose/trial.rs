@@ -8,6 +8,7 @@ use super::sender::{Evidence, Sender};
 use super::signs::{Item, Reading};
 use super::verdict::{Part, Sample, Verdict};
 use super::{Choice, Chooser, Docket, FEW_BLOCKS, Held, Ruling, Senders, is_read_better, rivals};
+use crate::Setting;
 use crate::codec::BLOCK_HEADER;
 use crate::specs::{Category, Edition};
 
@@ -48,8 +49,8 @@ impl<'a> Trial<'a> {
         let borrowed = edition.clone();
         for part in self.docket().parts().filter(|_| !only_follows) {
             let Some(choice) = self.judge(category, &edition, part, owner.is_some()) else { continue };
-            if choice.is_ref && category.is_ref_named || !choice.is_ref && category.is_edition_named {
-                self.docket().overruled[usize::from(choice.is_ref)] = true;
+            if part == Part::Ref && category.is_ref_named || part == Part::Edition && category.is_edition_named {
+                self.docket().overruled[usize::from(part == Part::Ref)] = true;
                 rulings.push(Ruling::Overruled(choice));
             } else {
                 edition = choice.edition.clone();
@@ -184,8 +185,9 @@ impl<'a> Trial<'a> {
             Part::Edition => edition.with_plan(category.edition(version).ok()?),
             Part::Ref => edition.with_layout(Explicit::Re, category.layout(Explicit::Re, version).ok()?),
         };
+        let setting = if part == Part::Ref { Setting::Ref } else { Setting::Edition };
         let Verdict { equals, reason, .. } = verdict;
-        Some(Choice { senders: self.senders(), edition, is_ref: part == Part::Ref, equals, reason })
+        Some(Choice { senders: self.senders(), edition, setting, equals, reason })
     }
 
     /// Whether every edition fails in most of the sender's blocks. If it has few, they may be damage or noise, and the

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use asterix_gen::internals::model::{Element, Field, Kind};
+use asterix_gen::internals::model::{Element, Kind};
 
 use super::signs::{Item, Reading, Sign};
 use crate::codec::{Codec, Node, Plan};
@@ -141,11 +141,14 @@ impl<'a, 's> Side<'a, 's> {
 
 /// Whether an edition limits the same field, but gives its bits another scale.
 fn is_rescaled(node: &Node, other: &Plan) -> bool {
-    let scale = |field: &Field| match field.element() {
+    let scale = |element: Option<&Element>| match element {
         Some(Element { kind: Kind::Quantity(quantity), .. }) => Some((quantity.lsb, quantity.signed)),
         _ => None,
     };
-    other.edition.find(&node.path).is_some_and(|field| field.range.is_some() && scale(field) != scale(&node.field))
+    other
+        .edition
+        .find(&node.path)
+        .is_some_and(|field| field.range.is_some() && scale(field.element()) != scale(node.field.element()))
 }
 
 /// An edition, and what it makes of each block of a sample.

@@ -5,6 +5,7 @@
 
 mod as_written;
 mod block_item;
+mod compile;
 mod decimal;
 mod encode;
 mod names;
@@ -28,11 +29,12 @@ pub use block_item::BlockItem;
 pub use decimal::{Decimal, SIXTEEN_DIGITS};
 pub use encode::Written;
 pub use names::digits;
-pub use pattern::{Lookup, Padded, Patterns, Trace};
-pub use plan::{Contents, Form, Node, Plan};
-pub use roles::Readings;
+pub use pattern::{Draft, FIRST_MARK, Lookup, Outline, Padded, Patterns, Place, Spot};
+pub use plan::{Contents, Form, Node, OwnField, Plan};
+pub use roles::{Picks, Readings};
 pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
 pub use tree::TreeBuilder;
+pub use validate::Checklist;
 pub use walk::Record;
 
 /// The octets of a block's category and length.
@@ -113,7 +115,17 @@ impl<'s> Codec<'s> {
 
     /// Whether the whole block has this edition's structure.
     pub fn fits(&self, block: &[u8]) -> bool {
-        self.each_record(block, 0, |rest| Ok(self.read(rest, &mut Skip)?.length)).is_ok()
+        self.fits_with(block, &mut Skip)
+    }
+
+    /// The same, while telling `sink` its records.
+    pub fn fits_with(&self, block: &[u8], sink: &mut impl Sink<'s>) -> bool {
+        let mut rest = block.get(BLOCK_HEADER..).unwrap_or_default();
+        while !rest.is_empty() {
+            let Ok(record) = self.read(rest, sink) else { return false };
+            rest = &rest[record.length..];
+        }
+        true
     }
 
     /// The record that `bytes` start with as a tree, and its length.

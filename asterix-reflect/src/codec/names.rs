@@ -10,7 +10,7 @@ use asterix_runtime::support::{Reading, Role, trim_padding};
 use asterix_runtime::{Ascii, Target};
 use smallvec::SmallVec;
 
-use super::{Codec, Form, Leaf, Nest, Node, Readings, Sink, is_within};
+use super::{Codec, Form, Leaf, Nest, Node, OwnField, Readings, Sink, is_within};
 
 /// Ids and names mix freely in a path until there are this many ways to write it.
 const MOST_SPELLINGS: usize = 32;
@@ -72,7 +72,7 @@ impl Names {
     }
 
     /// Each node comes with the item that names it.
-    fn of<'a>(items: impl Iterator<Item = (&'a Node, &'a Field)>) -> Self {
+    fn of<'a>(items: impl Iterator<Item = (&'a Node, &'a OwnField)>) -> Self {
         let (mut names, mut paths) = (Self::default(), HashSet::new());
         for (node, item) in items {
             let way = Way { spellings: vec![item.id.clone(), item.name.clone()], ..Way::default() };

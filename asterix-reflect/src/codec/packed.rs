@@ -111,7 +111,7 @@ impl<'a> Packed<'a> {
     /// Status bits only stand inside hex fields.
     #[inline(always)]
     fn holds_value<'s, S: Sink<'s>>(&self, node: &Node) -> bool {
-        !(S::OPENS_HEX && node.field.status) || unsigned(self.bytes, node.offset - 1, 1) == 1
+        !(S::OPENS_HEX && node.has_status) || unsigned(self.bytes, node.offset - 1, 1) == 1
     }
 
     #[inline(never)]
@@ -201,7 +201,7 @@ pub(super) fn unsigned(bytes: &[u8], offset: usize, bits: usize) -> u64 {
 
 /// The first eight octets, with zeros for those that are missing.
 #[inline(always)]
-fn word(bytes: &[u8]) -> u64 {
+pub(super) fn word(bytes: &[u8]) -> u64 {
     match bytes.first_chunk::<8>() {
         Some(word) => u64::from_be_bytes(*word),
         None => bytes.iter().rfold(0, |word, octet| word >> 8 | u64::from(*octet) << 56),

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::Flight;
 use super::flight::{COLUMNS, cell_text, feet};
 use super::join::{Course, Joiner};
+use crate::geodesy::METRES_PER_FOOT;
 use crate::targets::{Row, Targets};
 use crate::words::printable;
 use crate::{Error, Event, Notice, Totals};
@@ -14,7 +15,6 @@ const SWEEP: u64 = 8192;
 /// The points that may be held, a flight counting as several. Beyond it all lines are cut, and go on as new ones.
 const MOST_HELD: usize = 500_000;
 const FLIGHT_WEIGHT: usize = 16;
-const METRES_PER_FOOT: f64 = 0.3048;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Point {

@@ -6,12 +6,11 @@ use serde_json::{Map, Value, json};
 
 use super::flight::{COLUMNS, feet, sensor_name};
 use super::join::{Course, Joiner, Sensor};
-use crate::geodesy::Position;
+use crate::geodesy::{METRES_PER_NM, Position};
 use crate::targets::Row;
 
 /// Beyond this, every other point goes.
 const MOST_POINTS: usize = 200_000;
-const METRES_PER_NM: f64 = 1852.0;
 
 const PAGE: &str = include_str!("page/page.html");
 const STYLE: &str = include_str!("page/page.css");

@@ -3,25 +3,16 @@
 use std::collections::{HashMap, VecDeque};
 use std::convert::Infallible;
 use std::fmt;
-use std::ops::Range;
 use std::sync::Arc;
 
-use arrow_array::{
-    ArrayRef, Float64Array, Int32Array, Int64Array, ListArray, RecordBatch, StringArray, TimestampMicrosecondArray,
-    UInt64Array, new_null_array,
-};
-use arrow_buffer::{BooleanBufferBuilder, NullBuffer, OffsetBuffer, ScalarBuffer};
-use arrow_schema::{DataType, Field, FieldRef, SchemaRef, TimeUnit};
+use arrow_array::RecordBatch;
+use arrow_schema::SchemaRef;
 
-use super::table::cells::{Cells, Type, Values};
-use super::table::schema::{Holds, Schema, Typed};
-use super::table::typed::{Filled, Rows, Table};
+use super::table::arrays::Batcher;
+use super::table::schema::Schema;
+use super::table::typed::{Filled, Rows};
 use crate::run::Pipeline;
 use crate::{Error, Event, Notice, Reader, Selection, Totals, Warning};
-
-/// A batch ends once it has this many rows or octets.
-const BATCH_ROWS: usize = 1 << 16;
-const BATCH_OCTETS: usize = 16 << 20;
 
 /// The table of one category in batches of rows, with the notices among them. It decodes on all cores, and can move to
 /// another thread.
@@ -31,10 +22,7 @@ const BATCH_OCTETS: usize = 16 << 20;
 pub struct Batches {
     pipeline: Pipeline<Filled>,
     selection: Arc<Selection>,
-    schema: SchemaRef,
-    waiting: Table,
-    /// An array of nulls for each type, of which every column with no value takes a slice.
-    nulls: HashMap<DataType, ArrayRef>,
+    batcher: Batcher,
     ready: VecDeque<Result<Event<RecordBatch>, Error>>,
     ended: bool,
 }
@@ -77,14 +65,10 @@ impl Reader {
         }
         let (columns, selection) = (Arc::new(Schema::new(&editions, &selection)), Arc::new(selection));
         let names = Vec::from_iter(editions.iter().map(ToString::to_string)).join(", ");
-        let metadata = HashMap::from([("asterix.spec".to_owned(), names)]);
-        let fields = Vec::from_iter(columns.columns.iter().map(field));
         Ok(Batches {
-            schema: Arc::new(arrow_schema::Schema::new_with_metadata(fields, metadata)),
-            waiting: Table::new(&columns),
-            pipeline: Pipeline::new(reader, Rows { selection: Arc::clone(&selection), common: Some(columns) }),
+            batcher: Batcher::new(&columns, HashMap::from([("asterix.spec".to_owned(), names)])),
+            pipeline: Pipeline::new(reader, Rows::new(Arc::clone(&selection), Some(columns))),
             selection,
-            nulls: HashMap::new(),
             ready,
             ended: false,
         })
@@ -94,7 +78,7 @@ impl Reader {
 impl Batches {
     /// The schema of every batch.
     pub fn schema(&self) -> SchemaRef {
-        Arc::clone(&self.schema)
+        Arc::clone(&self.batcher.schema)
     }
 
     /// What has been read so far.
@@ -116,17 +100,19 @@ impl Batches {
         let notices = match self.pipeline.next_event()? {
             Some(Event::Data(filled)) => {
                 let Ok(()) = filled.take(|_, table| {
-                    self.waiting.append(table);
+                    self.batcher.waiting.append(table);
                     Ok::<(), Infallible>(())
                 });
-                if self.waiting.rows >= BATCH_ROWS || self.waiting.octets() >= BATCH_OCTETS {
+                if self.batcher.is_full() {
                     self.end_batch();
                 }
                 return Ok(());
             }
             Some(Event::Notice(notice)) => {
                 let lacking = match &notice {
-                    Notice::Edition(choice) if self.waiting.schema.lacks_fields(&choice.edition, &self.selection) => {
+                    Notice::Edition(choice)
+                        if self.batcher.waiting.schema.lacks_fields(&choice.edition, &self.selection) =>
+                    {
                         Some(Notice::Warning(Warning::MissingColumns(choice.edition.clone())))
                     }
                     _ => None,
@@ -149,25 +135,7 @@ impl Batches {
     }
 
     fn end_batch(&mut self) {
-        if self.waiting.rows == 0 {
-            return;
-        }
-        let empty = Table::new(&self.waiting.schema);
-        let Table { schema, rows, columns } = std::mem::replace(&mut self.waiting, empty);
-        let arrays =
-            columns.into_iter().zip(&schema.columns).zip(self.schema.fields()).map(|((cells, column), field)| {
-                if !cells.is_empty() {
-                    return array(cells, &column.holds, rows);
-                }
-                let kind = field.data_type();
-                let nulls = self.nulls.entry(kind.clone()).or_insert_with(|| new_null_array(kind, rows));
-                if nulls.len() < rows {
-                    *nulls = new_null_array(kind, rows);
-                }
-                nulls.slice(0, rows)
-            });
-        let batch = RecordBatch::try_new(Arc::clone(&self.schema), arrays.collect());
-        self.ready.push_back(Ok(Event::Data(batch.expect("the arrays follow the schema"))));
+        self.ready.extend(self.batcher.take().map(|batch| Ok(Event::Data(batch))));
     }
 }
 
@@ -190,94 +158,5 @@ impl Iterator for Batches {
 impl fmt::Debug for Batches {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Batches").field(self.pipeline.reader()).finish()
-    }
-}
-
-fn field(Typed { name, holds }: &Typed) -> Field {
-    let kind = if holds.is_list { DataType::List(entry(holds.kind)) } else { data_type(holds.kind) };
-    let unit = (!holds.unit.is_empty()).then(|| ("unit".to_owned(), holds.unit.clone()));
-    Field::new(name, kind, true).with_metadata(HashMap::<_, _>::from_iter(unit))
-}
-
-fn entry(kind: Type) -> FieldRef {
-    Arc::new(Field::new("element", data_type(kind), false))
-}
-
-fn data_type(kind: Type) -> DataType {
-    match kind {
-        Type::Int32 => DataType::Int32,
-        Type::Int64 => DataType::Int64,
-        Type::UInt64 => DataType::UInt64,
-        Type::Double => DataType::Float64,
-        Type::Text => DataType::Utf8,
-        Type::Timestamp => DataType::Timestamp(TimeUnit::Microsecond, Some("UTC".into())),
-    }
-}
-
-fn array(cells: Cells, holds: &Holds, rows: usize) -> ArrayRef {
-    let filled = Filling { runs: cells.runs().collect(), rows };
-    let Some(ends) = cells.lists else { return values_array(cells.values, holds.kind, &filled) };
-    let count = cells.values.len();
-    let entries =
-        values_array(cells.values, holds.kind, &Filling { runs: std::iter::once(0..count).collect(), rows: count });
-    Arc::new(ListArray::new(entry(holds.kind), filled.offsets(ends), entries, filled.nulls()))
-}
-
-fn values_array(values: Values, kind: Type, filled: &Filling) -> ArrayRef {
-    let nulls = filled.nulls();
-    match (values, kind) {
-        (Values::Int32(values), _) => Arc::new(Int32Array::new(filled.spread(values).into(), nulls)),
-        (Values::Int64(values), Type::Timestamp) => {
-            Arc::new(TimestampMicrosecondArray::new(filled.spread(values).into(), nulls).with_timezone("UTC"))
-        }
-        (Values::Int64(values), Type::UInt64) => {
-            Arc::new(UInt64Array::new(ScalarBuffer::from(filled.spread(values)).into_inner().into(), nulls))
-        }
-        (Values::Int64(values), _) => Arc::new(Int64Array::new(filled.spread(values).into(), nulls)),
-        (Values::Double(values), _) => Arc::new(Float64Array::new(filled.spread(values).into(), nulls)),
-        (Values::Text(text, ends), _) => {
-            Arc::new(StringArray::new(filled.offsets(ends), Vec::from(text).into(), nulls))
-        }
-    }
-}
-
-/// The rows of an array that are not null.
-struct Filling {
-    runs: Vec<Range<usize>>,
-    rows: usize,
-}
-
-impl Filling {
-    fn nulls(&self) -> Option<NullBuffer> {
-        let mut bits = BooleanBufferBuilder::new(self.rows);
-        for run in &self.runs {
-            bits.append_n(run.start - bits.len(), false);
-            bits.append_n(run.len(), true);
-        }
-        bits.append_n(self.rows - bits.len(), false);
-        Some(NullBuffer::new(bits.finish())).filter(|nulls| nulls.null_count() > 0)
-    }
-
-    /// Moves each value to its row. A null row repeats the value before it, as offsets must.
-    fn spread<T: Copy + Default>(&self, mut values: Vec<T>) -> Vec<T> {
-        let (mut unmoved, mut end) = (values.len(), self.rows);
-        values.resize(self.rows, T::default());
-        for run in self.runs.iter().rev().filter(|run| !run.is_empty()) {
-            unmoved -= run.len();
-            if unmoved != run.start {
-                values.copy_within(unmoved..unmoved + run.len(), run.start);
-            }
-            let last = values[run.end - 1];
-            values[run.end..end].fill(last);
-            end = run.start;
-        }
-        values[..end].fill(T::default());
-        values
-    }
-
-    fn offsets(&self, ends: Vec<i32>) -> OffsetBuffer<i32> {
-        let mut offsets = self.spread(ends);
-        offsets.insert(0, 0);
-        OffsetBuffer::new(offsets.into())
     }
 }

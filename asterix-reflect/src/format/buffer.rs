@@ -6,8 +6,8 @@
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
-/// More than any value that is written in one go, so that the compiler can drop the checks inside it.
-const ROOM: usize = 512;
+/// More than any value, or row of targets, that is written in one go.
+const ROOM: usize = 1024;
 
 /// The text so far.
 #[derive(Default)]
@@ -79,7 +79,7 @@ impl Buffer {
                 self.end += if is_whole { room.end } else { 0 };
                 return is_whole;
             }
-            self.grow();
+            self.grow(self.end + ROOM);
         }
     }
 
@@ -94,16 +94,16 @@ impl Buffer {
     pub fn append(&mut self, length: usize) -> &mut [u8] {
         let start = self.end;
         self.end += length;
-        while self.octets.len() < self.end {
-            self.grow();
+        if self.octets.len() < self.end {
+            self.grow(self.end);
         }
         &mut self.octets[start..self.end]
     }
 
     /// The vector doubles its capacity by itself; this touches only memory that is about to be used.
     #[cold]
-    fn grow(&mut self) {
-        self.octets.resize(self.octets.len() + 8 * ROOM, 0);
+    fn grow(&mut self, needed: usize) {
+        self.octets.resize(needed + needed.min(4 * ROOM), 0);
     }
 }
 

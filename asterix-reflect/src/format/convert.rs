@@ -16,55 +16,60 @@ use crate::{Edition, Error, Event, Notice, Reader, Selection, Setting, Totals, W
 /// A way to write records as a stream of bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Format {
+pub enum OutputFormat {
     /// A record a line, which [`Specs::encode`](crate::Specs::encode) turns back into the same blocks.
     Json,
-    /// The same, with a line of hex for each block with no spec and for the rest of each damaged one.
-    JsonWithUndecoded,
     /// For people: titles, code names and units.
     Text,
-    /// The same, with the octets beside each item.
-    TextWithBytes,
     /// A record a row. The selection's fields are the columns; with none, every field of the input's categories is one.
     Csv,
     /// Data blocks with no framing.
     Raw,
 }
 
-/// A reader that is ready to be written in a [`Format`].
+/// A reader that is ready to be written in a [`OutputFormat`].
 #[must_use]
 pub struct Conversion {
     reader: Reader,
-    format: Format,
+    format: OutputFormat,
     selection: Arc<Selection>,
     /// For CSV with no fields named: the editions of all blocks, if the inputs could be read twice.
     editions: Option<Vec<Edition>>,
+    keeps_undecoded: bool,
+    shows_bytes: bool,
 }
 
 impl Reader {
     /// Prepares to write the selected records. Whatever is wrong with the request is found here, before any output.
     ///
     /// ```
-    /// use asterix_reflect::{Format, Reader, Selection, Source, Specs};
+    /// use asterix_reflect::{OutputFormat, Reader, Selection, Source, Specs};
     ///
     /// let reader = Reader::new(&Specs::bundled(), [Source::bytes("plot", [48, 0, 6, 0x80, 1, 2])])?;
-    /// let conversion = reader.convert(Format::Csv, Selection::all().fields(["cat", "010/SIC"])?)?;
+    /// let conversion = reader.convert(OutputFormat::Csv, Selection::all().fields(["cat", "010/SIC"])?)?;
     /// let mut csv = Vec::new();
     /// let totals = conversion.write_to(&mut csv, |notice| eprintln!("{notice:?}"))?;
     /// assert_eq!((totals.faults, &csv[..]), (0, &b"cat,010/SIC\n48,2\n"[..]));
     /// # Ok::<(), asterix_reflect::Error>(())
     /// ```
-    pub fn convert(self, format: Format, selection: Selection) -> Result<Conversion, Error> {
+    pub fn convert(self, format: OutputFormat, selection: Selection) -> Result<Conversion, Error> {
         selection.check(self.specs(), self.possible_categories())?;
-        if format == Format::Raw && !selection.fields.is_empty() {
+        if format == OutputFormat::Raw && !selection.fields.is_empty() {
             return Err(Setting::Fields.invalid("raw blocks hold whole records".into()));
         }
-        let takes_all_columns = format == Format::Csv && selection.fields.is_empty();
+        let takes_all_columns = format == OutputFormat::Csv && selection.fields.is_empty();
         let editions = if takes_all_columns { self.editions_ahead()? } else { None };
         if takes_all_columns && editions.is_none() && self.wanted().is_empty() {
             return Err(Error::NoColumns);
         }
-        Ok(Conversion { reader: self, format, selection: Arc::new(selection), editions })
+        Ok(Conversion {
+            reader: self,
+            format,
+            selection: Arc::new(selection),
+            editions,
+            keeps_undecoded: false,
+            shows_bytes: false,
+        })
     }
 
     /// The columns for the `editions` of all blocks, or else for those in sight and the default ones.
@@ -82,21 +87,28 @@ impl Reader {
 }
 
 impl Conversion {
+    /// In JSON, gives a line of hex for each block with no spec and for the rest of each damaged one, so that encoding
+    /// restores them too. Other formats stay as they are.
+    pub fn keep_undecoded(self, keeps_undecoded: bool) -> Self {
+        Self { keeps_undecoded, ..self }
+    }
+
+    /// In text, shows the octets beside each item. Other formats stay as they are.
+    pub fn show_bytes(self, shows_bytes: bool) -> Self {
+        Self { shows_bytes, ..self }
+    }
+
     /// Reads to the end, on all cores, and writes in the order of the input. `out` needs no buffer of its own. It is
     /// flushed whenever an input pauses or ends.
     pub fn write_to(self, mut out: impl Write, mut notify: impl FnMut(Notice)) -> Result<Totals, Error> {
-        let Self { mut reader, format, selection, editions } = self;
+        let Self { mut reader, format, selection, editions, keeps_undecoded, shows_bytes } = self;
         let shared = Arc::clone(&selection);
         // The columns of CSV, where they are meant to be all.
         let mut all_columns = None;
         let mut pipeline: Pipeline<Stream> = match format {
-            Format::Json | Format::JsonWithUndecoded => {
-                Pipeline::new(reader, JsonLines::new(shared, format != Format::Json))
-            }
-            Format::Text | Format::TextWithBytes => {
-                Pipeline::new(reader, Paragraphs { selection: shared, shows_bytes: format != Format::Text })
-            }
-            Format::Csv => {
+            OutputFormat::Json => Pipeline::new(reader, JsonLines::new(shared, keeps_undecoded)),
+            OutputFormat::Text => Pipeline::new(reader, Paragraphs { selection: shared, shows_bytes }),
+            OutputFormat::Csv => {
                 if selection.fields.is_empty() {
                     all_columns = Some(reader.all_columns(editions, &mut notify)?);
                 }
@@ -104,7 +116,7 @@ impl Conversion {
                 out.write_all(rows.header().as_bytes()).map_err(Error::Output)?;
                 Pipeline::new(reader, rows)
             }
-            Format::Raw => Pipeline::new(reader, RawBlocks(shared)),
+            OutputFormat::Raw => Pipeline::new(reader, RawBlocks(shared)),
         };
         while let Some(event) = pipeline.next_event()? {
             match event {

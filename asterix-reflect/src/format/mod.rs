@@ -15,7 +15,7 @@ mod template;
 pub mod text;
 
 use buffer::Buffer;
-pub use convert::{Conversion, Format};
+pub use convert::{Conversion, OutputFormat};
 
 /// The results of a format that is one stream.
 #[derive(Default)]
@@ -25,7 +25,7 @@ pub struct Stream {
     /// For whatever a format puts together before it goes there.
     pub scratch: Buffer,
     csv: csv::Workspace,
-    templates: template::Handles,
+    templates: crate::run::Handles<template::Template>,
     text: text::Workspace,
 }
 

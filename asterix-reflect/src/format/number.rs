@@ -56,6 +56,26 @@ pub fn put_float(value: f64, room: &mut Room<'_>) {
     room.put_str(zmij::Buffer::new().format_finite(value));
 }
 
+/// The same, but quicker for the many values that are a whole number of 2^-14, and with no sign for zero.
+#[inline(always)]
+pub fn put_number(value: f64, room: &mut Room<'_>) {
+    const PARTS: u64 = 1 << 14;
+    let count = (value * PARTS as f64) as i64;
+    let magnitude = count.unsigned_abs();
+    // In these two ranges, the nearest decimal that is shorter than the exact one reads as another `f64`.
+    if count as f64 != value * PARTS as f64 || magnitude >= 1 << 40 {
+        put_float(value, room);
+    } else if magnitude.is_multiple_of(PARTS / 256) {
+        put_256ths(count / (PARTS / 256) as i64, room);
+    } else if magnitude < 512 * PARTS {
+        room.put_first(b"-", usize::from(count < 0));
+        put_integer((magnitude / PARTS) as i64, room);
+        put_fraction(magnitude % PARTS * (SIXTEEN_DIGITS / PARTS), room);
+    } else {
+        put_float(value, room);
+    }
+}
+
 /// Appends the `value` that is `raw` times the LSB, with the shortest digits that read back as the same number.
 #[inline(always)]
 pub fn put_quantity(decimal: &Decimal, raw: i64, value: impl FnOnce() -> f64, room: &mut Room<'_>) {
@@ -152,6 +172,17 @@ mod tests {
     fn counts_of_256ths_are_written_as_serde_json_does() {
         for count in (-600..600).chain([1 << 31, -(1 << 33) - 1]) {
             assert_eq!(text(|room| put_256ths(count, room)), serde_json::to_string(&(count as f64 / 256.0)).unwrap());
+        }
+    }
+
+    #[test]
+    fn numbers_are_written_as_serde_json_does() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let edges = [0, 512 << 14, 1 << 40].into_iter().flat_map(|edge| edge - 20_000..edge + 20_000);
+        for count in (0..200_000).map(|index| random.i64(..) >> (18 + index % 40)).chain(edges) {
+            for value in [count as f64 / 16_384.0, count as f64 / 65_536.0, count as f64 / 10.0] {
+                assert_eq!(text(|room| put_number(value, room)), serde_json::to_string(&value).unwrap());
+            }
         }
     }
 

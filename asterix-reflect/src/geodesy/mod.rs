@@ -16,6 +16,9 @@ use plane::Plane;
 pub use sites::Sites;
 use slant::Horizon;
 
+pub(crate) const METRES_PER_NM: f64 = 1852.0;
+pub(crate) const METRES_PER_FOOT: f64 = 0.3048;
+
 const SEMI_MAJOR_AXIS: f64 = 6_378_137.0;
 const FLATTENING: f64 = 1.0 / 298.257_223_563;
 const ECCENTRICITY_SQUARED: f64 = FLATTENING * (2.0 - FLATTENING);

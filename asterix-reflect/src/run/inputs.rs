@@ -6,7 +6,7 @@ use std::sync::Arc;
 use asterix_io::Options;
 
 use super::source::Open;
-use super::window::Numbered;
+use super::window::Lent;
 use super::{Cause, Event, Fault, Notice, Source, Totals};
 use crate::{Error, Specs};
 
@@ -38,8 +38,8 @@ impl Inputs {
     }
 
     /// Gives `take` at most one event, with no copy. Returns whether there may be more.
-    #[inline]
-    pub fn step(&mut self, totals: &mut Totals, take: impl FnOnce(Event<Numbered<'_>>)) -> Result<bool, Error> {
+    #[inline(always)]
+    pub fn step(&mut self, totals: &mut Totals, take: impl FnOnce(Event<Lent<'_>>)) -> Result<bool, Error> {
         let Some(open) = &mut self.open else {
             return Ok(self.open_next()?.map(|opened| take(Event::Notice(opened))).is_some());
         };
@@ -49,7 +49,7 @@ impl Inputs {
             return Ok(true);
         }
         match open.next_event() {
-            Ok(Some(asterix_io::Event::Block(data))) => {
+            Ok(Some(asterix_io::Event::Block(ref data))) => {
                 let (number, category) = (self.blocks, data.category());
                 self.blocks += 1;
                 if self.wanted.is_empty() || self.wanted.contains(&category) {
@@ -76,7 +76,7 @@ impl Inputs {
             }
             Err(error) => {
                 self.open = None;
-                return Err(error);
+                return Err(Error::Input(self.name.to_string(), error));
             }
         }
         Ok(true)

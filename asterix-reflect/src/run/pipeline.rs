@@ -6,22 +6,20 @@
 //! worker and a live one is never held back.
 
 use std::collections::VecDeque;
-use std::ops::Range;
 use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 
 use asterix_runtime::DecodeError;
 
+use super::chunk::Chunk;
 use super::cores::CORES;
 use super::{Block, Event, Notice, Reader, Task, Totals};
-use crate::{Edition, Error, Specs};
+use crate::{Error, Specs};
 
 /// The octets of input in flight. Output can be 30 times as long.
 const IN_FLIGHT: usize = 256 << 10;
 const CHUNKS_PER_CORE: usize = 4;
-/// What a block or a notice weighs beyond its octets, so that tiny ones fill a chunk too.
-const ENTRY_WEIGHT: usize = 16;
 
 /// Work on one block at a time, on any thread.
 pub trait Job: Send + Sync + 'static {
@@ -30,60 +28,6 @@ pub trait Job: Send + Sync + 'static {
 
     /// Works on a block, and adds the number of its sound records to `records`.
     fn work(&self, task: &Task<'_>, results: &mut Self::Results, records: &mut u64) -> Result<(), DecodeError>;
-}
-
-enum Entry {
-    /// The block's own bytes are left empty; the range finds them in the chunk, and the index its edition.
-    Block(u64, asterix_io::Block<'static>, Range<usize>, Option<usize>),
-    Notice(Box<Notice>),
-}
-
-/// A run of blocks of one input.
-#[derive(Default)]
-struct Chunk<R> {
-    input: Arc<str>,
-    bytes: Vec<u8>,
-    entries: Vec<Entry>,
-    /// Each once, so that the threads do not contend for a count of references at every block.
-    editions: Vec<Edition>,
-    results: R,
-    records: u64,
-    faults: u64,
-    notices: VecDeque<Notice>,
-}
-
-impl<R: Default + Send + 'static> Chunk<R> {
-    #[inline]
-    fn add(&mut self, block: Block<'_>) {
-        let start = self.bytes.len();
-        self.bytes.extend_from_slice(block.data.bytes);
-        let edition = block.chosen.map(|chosen| {
-            self.editions.iter().position(|known| known.is(chosen)).unwrap_or_else(|| {
-                self.editions.push(chosen.clone());
-                self.editions.len() - 1
-            })
-        });
-        self.entries.push(Entry::Block(block.number, block.data.with_bytes(&[]), start..self.bytes.len(), edition));
-    }
-
-    fn work(&mut self, job: &dyn Job<Results = R>, specs: &Specs) {
-        for entry in self.entries.drain(..) {
-            match entry {
-                Entry::Block(number, data, range, edition) => {
-                    let chosen = edition.map(|index| &self.editions[index]);
-                    let task = Block { number, data: data.with_bytes(&self.bytes[range]), specs, chosen }.task();
-                    let outcome = job.work(&task, &mut self.results, &mut self.records);
-                    if let Some(fault) = task.fault(&self.input, outcome) {
-                        self.faults += 1;
-                        self.notices.push_back(fault);
-                    }
-                }
-                Entry::Notice(notice) => self.notices.push_back(*notice),
-            }
-        }
-        self.bytes.clear();
-        self.editions.clear();
-    }
 }
 
 /// A chunk to work on, and where to send it afterwards.
@@ -212,18 +156,21 @@ impl<R: Default + Send + 'static> Pipeline<R> {
         let fresh = self.spare.pop().unwrap_or_default();
         let mut chunk = std::mem::replace(&mut self.lent, fresh);
         chunk.input = Arc::clone(self.reader.input());
-        while self.pause.is_none() && chunk.bytes.len() + ENTRY_WEIGHT * chunk.entries.len() < weight {
-            let take = |event: Event<Block<'_>>| match event {
-                Event::Data(block) => chunk.add(block),
-                Event::Notice(notice) => {
-                    if matches!(notice, Notice::Opened { .. } | Notice::Closed(_)) {
-                        self.pause = Some(Pause::Bound);
+        while self.pause.is_none() && chunk.weight() < weight {
+            let outcome = self.reader.step(
+                #[inline(always)]
+                |event: Event<Block<'_>>| match event {
+                    Event::Data(block) => chunk.add(&block),
+                    Event::Notice(notice) => {
+                        if matches!(notice, Notice::Opened { .. } | Notice::Closed(_)) {
+                            self.pause = Some(Pause::Bound);
+                        }
+                        chunk.add_notice(notice);
                     }
-                    chunk.entries.push(Entry::Notice(Box::new(notice)));
-                }
-                Event::Idle => self.pause = Some(Pause::Idle),
-            };
-            match self.reader.step(take) {
+                    Event::Idle => self.pause = Some(Pause::Idle),
+                },
+            );
+            match outcome {
                 Ok(true) => {}
                 Ok(false) => self.pause = Some(Pause::End),
                 Err(error) => self.pause = Some(Pause::Failed(error)),

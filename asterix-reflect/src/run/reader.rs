@@ -8,7 +8,7 @@ use std::sync::Arc;
 use asterix_io::Options;
 
 use super::inputs::Inputs;
-use super::window::{Numbered, Window};
+use super::window::{Lent, Numbered, Window};
 use super::{Block, Event, Notice, Source, Totals};
 use crate::choose::{Admission, Chooser};
 use crate::{Edition, Error, Specs};
@@ -196,7 +196,7 @@ impl Reader {
     pub(crate) fn editions_in_sight(&mut self, mut notify: impl FnMut(Notice)) -> Result<Vec<Edition>, Error> {
         let Self { inputs, chooser: Some(chooser), window, totals, .. } = self else { return Ok(Vec::new()) };
         while window.is_empty() {
-            let take = |event: Event<Numbered<'_>>| match event {
+            let take = |event: Event<Lent<'_>>| match event {
                 Event::Data(block) => window.add_block(block, chooser.hold(block.1.bytes)),
                 Event::Notice(notice) => notify(notice),
                 Event::Idle => {}
@@ -223,21 +223,25 @@ impl Reader {
             return Ok(true);
         }
         let Self { specs, inputs, chooser, window, totals, .. } = self;
-        inputs.step(totals, |event| match (event, chooser) {
-            (Event::Data((number, data)), Some(chooser)) => match chooser.admit(data.bytes) {
-                Admission::Pass(chosen) => take(Event::Data(Block { number, data, specs, chosen })),
-                Admission::Hold(held) => {
-                    window.compact();
-                    window.add_block((number, data), held);
+        inputs.step(
+            totals,
+            #[inline(always)]
+            |event| match (event, chooser) {
+                (Event::Data((number, data)), Some(chooser)) => match chooser.admit(data.bytes) {
+                    Admission::Pass(chosen) => take(Event::Data(Block { number, data: *data, specs, chosen })),
+                    Admission::Hold(held) => {
+                        window.compact();
+                        window.add_block((number, data), held);
+                    }
+                },
+                (event, chooser) => {
+                    if let (Event::Notice(Notice::Opened { .. }), Some(chooser)) = (&event, chooser) {
+                        chooser.start_input();
+                    }
+                    take(event.map(|(number, data)| Block { number, data: *data, specs, chosen: None }));
                 }
             },
-            (event, chooser) => {
-                if let (Event::Notice(Notice::Opened { .. }), Some(chooser)) = (&event, chooser) {
-                    chooser.start_input();
-                }
-                take(event.map(|(number, data)| Block { number, data, specs, chosen: None }));
-            }
-        })
+        )
     }
 
     /// Fills the window, and settles the editions of its blocks.
@@ -246,7 +250,7 @@ impl Reader {
         let Self { inputs, chooser: Some(chooser), window, totals, .. } = self else { return };
         window.compact();
         while window.has_room() {
-            let keep = |event: Event<Numbered<'_>>| match event {
+            let keep = |event: Event<Lent<'_>>| match event {
                 Event::Data(block) => window.add_block(block, chooser.hold(block.1.bytes)),
                 Event::Notice(notice) => window.add(Ok(Event::Notice(notice))),
                 Event::Idle => window.add(Ok(Event::Idle)),

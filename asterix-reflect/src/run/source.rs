@@ -139,10 +139,9 @@ macro_rules! with_input {
 }
 
 impl Open {
-    #[inline]
-    pub fn next_event(&mut self) -> Result<Option<Event<'_>>, Error> {
+    #[inline(always)]
+    pub fn next_event(&mut self) -> Result<Option<Event<'_>>, asterix_io::Error> {
         with_input!(&mut self.input, input => input.next_event())
-            .map_err(|error| Error::Input(self.name.to_string(), error))
     }
 
     pub fn opened(&self) -> Notice {

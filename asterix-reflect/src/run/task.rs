@@ -23,12 +23,13 @@ pub struct Block<'a> {
 
 impl<'a> Block<'a> {
     /// The edition to read it by, if its category has a spec.
+    #[inline]
     pub fn edition(&self) -> Option<&'a Edition> {
         self.chosen.or_else(|| self.specs.category(self.data.category()).map(|category| &category.default))
     }
 
     /// What the crate's own consumers work on.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn task(&self) -> Task<'a> {
         let (category, edition) = (self.specs.category(self.data.category()), self.edition());
         Task { number: self.number, block: self.data, category, edition, codec: edition.map(Edition::codec) }
@@ -61,8 +62,13 @@ impl<'a> Task<'a> {
     }
 
     /// The fault in the block, if it has one, given how reading it ended.
-    #[inline]
+    #[inline(always)]
     pub fn fault(&self, input: &Arc<str>, outcome: Result<(), DecodeError>) -> Option<Notice> {
+        if outcome.is_ok() && self.category.is_some() { None } else { self.word_fault(input, outcome) }
+    }
+
+    #[cold]
+    fn word_fault(&self, input: &Arc<str>, outcome: Result<(), DecodeError>) -> Option<Notice> {
         let cause = match (outcome, self.category) {
             (Ok(()), Some(_)) => return None,
             (_, None) => Cause::NoSpec { category: self.block.category(), place: self.block.place },

@@ -14,6 +14,9 @@ const EVENT_WEIGHT: usize = 48;
 /// A block and its number.
 pub type Numbered<'a> = (u64, asterix_io::Block<'a>);
 
+/// The same where it lies, as a block is slow to move.
+pub type Lent<'a> = (u64, &'a asterix_io::Block<'a>);
+
 /// The same with its edition, if its category has a spec.
 type Settled<'a> = (Numbered<'a>, Option<&'a Edition>);
 
@@ -58,7 +61,7 @@ impl Window {
         self.is_closed &= !self.events.is_empty();
     }
 
-    pub fn add_block(&mut self, (number, block): Numbered<'_>, mut held: Held) {
+    pub fn add_block(&mut self, (number, block): Lent<'_>, mut held: Held) {
         held.range = self.bytes.len()..self.bytes.len() + block.bytes.len();
         self.bytes.extend_from_slice(block.bytes);
         self.held.push(held);

@@ -147,6 +147,7 @@ impl Selection {
     }
 
     /// The chosen fields of an edition, unless all are wanted.
+    #[inline]
     pub(crate) fn paths<'a>(&'a self, codec: &Codec<'a>) -> Option<Paths<'a>> {
         (!self.fields.is_empty()).then(|| self.fields.iter().filter_map(|path| path.in_edition(codec)).collect())
     }

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use asterix_gen::internals::model::Explicit;
 use asterix_runtime::DecodeError;
 
 use super::fit::{Rivals, Signs};
 use super::health::Log;
-use super::survey::Survey;
+use super::survey::{self, Items, Origin, Sketch};
 use super::times::TimesOfDay;
 use crate::codec::{BlockItem, Codec, Plan};
 use crate::limits;
-use crate::run::{Job, Task};
+use crate::run::{Handles, Job, Memo, Task};
 use crate::specs::{Category, PerEdition};
 
 /// Counts, by name.
@@ -27,8 +28,6 @@ fn count(counts: &mut ByName, name: &str, more: u64) {
 /// All that has been counted.
 #[derive(Default)]
 pub struct Counts {
-    /// What has to be looked at in the order of the input.
-    pub log: Log,
     pub categories: BTreeMap<u8, Tally>,
 }
 
@@ -56,20 +55,25 @@ pub struct Tally {
 }
 
 impl Counts {
-    /// Adds the counts of the blocks that follow, and gives their log back.
-    pub fn add(&mut self, Self { log, categories }: Self) -> Log {
+    /// Adds the counts of the blocks that follow.
+    pub fn add(&mut self, Self { categories }: Self) {
         categories.into_iter().for_each(|(number, tally)| self.categories.entry(number).or_default().add(tally));
-        log
     }
 }
 
 impl Tally {
-    fn add_record(&mut self, record: &Survey<'_>) {
+    fn add_record(&mut self, record: Origin) {
         self.records += 1;
         record.time.into_iter().for_each(|time| self.times.add(time));
         record.sac.zip(record.sic).into_iter().for_each(|source| *self.sources.entry(source).or_default() += 1);
-        self.re_fields += record.re_fields;
-        record.fitting_refs.iter().for_each(|version| count(&mut self.fitting_refs, version, 1));
+    }
+
+    fn add_re(&mut self, category: &Category, contents: &[u8]) {
+        self.re_fields += 1;
+        let codec = category.default.codec();
+        for layout in category.layouts(Explicit::Re).filter(|layout| layout.fits(&codec, contents)) {
+            count(&mut self.fitting_refs, &layout.expansion.header.version, 1);
+        }
     }
 
     fn add(&mut self, more: Self) {
@@ -98,7 +102,11 @@ impl Tally {
 #[derive(Default)]
 pub struct Counting {
     counts: Counts,
+    /// What has to be looked at in the order of the input.
+    pub log: Log,
     scores: PerEdition<Scores>,
+    sketches: Handles<Sketch>,
+    walked: Items,
 }
 
 /// What is counted at every block or item that one edition reads: by number, as names are slow to look up.
@@ -142,36 +150,46 @@ impl Counting {
 }
 
 /// Counts a block, and tries every edition on it.
-pub struct Counter;
+#[derive(Default)]
+pub struct Counter(Memo<Sketch>);
 
 impl Job for Counter {
     type Results = Counting;
 
     fn work(&self, task: &Task<'_>, counting: &mut Counting, records: &mut u64) -> Result<(), DecodeError> {
-        let Counting { counts: census, scores } = counting;
-        census.log.add_block(&task.block);
+        let Counting { counts: census, log, scores, sketches, walked } = counting;
+        log.add_block(&task.block);
         let tally = census.categories.entry(task.block.category()).or_default();
         tally.blocks += 1;
         tally.octets += task.block.bytes.len() as u64;
         let (Some(category), Some(edition)) = (task.category, task.edition) else { return Ok(()) };
         let codec = Codec::plain(edition.codec().plan);
-        let Scores { rivals, blocks, editions, items } = scores.get(edition, || Scores::new(codec.plan, category));
+        let Scores { rivals, blocks, editions, items: counts } =
+            scores.get(edition, || Scores::new(codec.plan, category));
         let (mut block_item, mut signs) = (BlockItem::of(&codec), Signs::default());
         let outcome = codec.each_record(task.block.bytes, task.block.place.offset, |rest| {
-            let mut survey = Survey::new(category, rivals, signs);
-            let length = codec.read(rest, &mut survey)?.length;
+            let (items, (mut origin, length)) = match self.0.recall(sketches, (edition, rest), Sketch::new) {
+                Some(known) => (&known.outline.items, (known.outline.origin(known.record), known.length)),
+                None => survey::walk(&codec, rest, walked).map(|found| (&*walked, found))?,
+            };
             if let Some(item) = &mut block_item
                 && let (_, Some(completed)) = item.next(&codec, rest)?
             {
-                let mut whole = Survey::new(category, rivals, signs);
-                codec.read(completed, &mut whole)?;
-                (survey.sac, survey.sic) = (whole.sac, whole.sic);
+                origin = Origin { time: origin.time, ..survey::walk(&codec, completed, &mut Items::default())?.0 };
             }
-            signs = survey.signs;
-            survey.items.iter().for_each(|number| items[*number] += 1);
-            tally.add_record(&survey);
-            if let Some(source) = survey.sac.zip(survey.sic) {
-                census.log.add_record(&task.block, source, survey.time);
+            if items.has_random {
+                signs = Signs::UNKNOWN;
+            }
+            for item in &items.sent {
+                counts[item.number] += 1;
+                rivals.weigh(item, rest, &mut signs);
+                if item.is_re {
+                    tally.add_re(category, &rest[item.range.clone()][1..]);
+                }
+            }
+            tally.add_record(origin);
+            if let Some(source) = origin.sac.zip(origin.sic) {
+                log.add_record(&task.block, source, origin.time);
             }
             *records += 1;
             Ok(length)

@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use asterix_gen::internals::model::Slot;
 
-use crate::codec::{Codec, Kept, Node, Plan, Sink};
+use super::survey::Item;
+use crate::codec::{Codec, Kept, Plan, Sink, Skip};
 
 /// A bit for each of a category's editions. Any beyond these always read the whole block.
 type Editions = u64;
@@ -78,16 +79,16 @@ impl Rivals {
         &self.plans
     }
 
-    /// Notes an item of the chosen edition, and whether that found it strained.
+    /// Notes an item that the chosen edition has found in a record.
     #[inline]
-    pub fn weigh(&self, node: &Node, octets: &[u8], is_strained: bool, signs: &mut Signs) {
-        let Some(shapes) = self.items.get(node.number) else { return };
+    pub fn weigh(&self, item: &Item, record: &[u8], signs: &mut Signs) {
+        let Some(shapes) = self.items.get(item.number) else { return };
         signs.doubtful |= shapes.lacking;
-        signs.strained |= if is_strained { shapes.same } else { 0 };
-        for &(plan, item, editions) in &shapes.others {
+        signs.strained |= if item.is_strained { shapes.same } else { 0 };
+        for &(plan, index, editions) in &shapes.others {
             if editions & !signs.doubtful != 0 {
                 let (plan, mut strain) = (&self.plans[plan], Strain(false));
-                let fills = Codec::plain(plan).read_item(&plan.items[item], octets, &mut strain);
+                let fills = Codec::plain(plan).read_item(&plan.items[index], &record[item.range.clone()], &mut strain);
                 signs.doubtful |= if fills { 0 } else { editions };
                 signs.strained |= if strain.0 { editions } else { 0 };
             }
@@ -102,8 +103,9 @@ impl Rivals {
             if self.comparable & !signs.doubtful & bit != 0 {
                 return Some(signs.strained & bit != 0);
             }
+            // Most of those that get here fail, which is quicker to find with no values.
             let (codec, mut strain) = (Codec::plain(plan), Strain(false));
-            codec.each_record(block, 0, |rest| Ok(codec.read(rest, &mut strain)?.length)).ok().map(|()| strain.0)
+            (codec.fits_with(block, &mut Skip) && codec.fits_with(block, &mut strain)).then_some(strain.0)
         })
     }
 }

@@ -19,15 +19,17 @@ pub type SourceKey = (u8, (i64, i64));
 /// What a worker has seen, in order.
 #[derive(Default)]
 pub struct Log {
-    /// Each block, with the number of its frame.
-    blocks: Vec<(u64, Packet)>,
+    /// Each block with no bytes of its own, and its end among those of all.
+    blocks: Vec<(Block<'static>, usize)>,
+    bytes: Vec<u8>,
     /// Each record's source, stamp and own time of day.
     records: Vec<(SourceKey, Option<Time>, Option<f64>)>,
 }
 
 impl Log {
     pub fn add_block(&mut self, block: &Block<'_>) {
-        self.blocks.push((block.frame, Packet::from(*block)));
+        self.bytes.extend_from_slice(block.bytes);
+        self.blocks.push((block.with_bytes(&[]), self.bytes.len()));
     }
 
     pub fn add_record(&mut self, block: &Block<'_>, source: (i64, i64), time_of_day: Option<f64>) {
@@ -62,8 +64,9 @@ pub struct Health {
     twins: Twins,
     packets: u64,
     pub duplicates: u64,
-    /// The datagram whose blocks may not all have come: its frame number, its first block, and all of them.
-    gathering: Option<(u64, Packet, Vec<u8>)>,
+    /// The datagram whose blocks may not all have come: where its first block was, and the octets so far.
+    gathering: Option<Block<'static>>,
+    gathered: Vec<u8>,
     sources: BTreeMap<u8, BTreeMap<(i64, i64), Source>>,
 }
 
@@ -76,21 +79,19 @@ fn extend(span: &mut Option<Span>, time: Time) {
 }
 
 impl Health {
-    pub fn add(&mut self, log: Log) {
-        for (frame, block) in log.blocks {
-            match &mut self.gathering {
-                // Frame numbers start again in each input.
-                Some((number, first, bytes)) if *number == frame && first.place() != block.place() => {
-                    bytes.extend(block.bytes())
-                }
-                _ => {
-                    self.close_packet();
-                    let bytes = block.bytes().to_vec();
-                    self.gathering = Some((frame, block, bytes));
-                }
+    /// Takes everything out of `log`, which comes next.
+    pub fn add(&mut self, log: &mut Log) {
+        let mut start = 0;
+        for (block, end) in log.blocks.drain(..) {
+            // Frame numbers start again in each input.
+            if !self.gathering.is_some_and(|first| first.frame == block.frame && first.place != block.place) {
+                self.close_packet();
+                self.gathering = Some(block);
             }
+            self.gathered.extend_from_slice(&log.bytes[std::mem::replace(&mut start, end)..end]);
         }
-        for ((category, key), stamp, time_of_day) in log.records {
+        log.bytes.clear();
+        for ((category, key), stamp, time_of_day) in log.records.drain(..) {
             let sources = self.sources.entry(category).or_default();
             if sources.len() < limits::SOURCES || sources.contains_key(&key) {
                 sources.entry(key).or_default().add(stamp, time_of_day);
@@ -100,9 +101,15 @@ impl Health {
 
     /// Counts the datagram that is being gathered.
     pub fn close_packet(&mut self) {
-        let Some((_, first, bytes)) = self.gathering.take() else { return };
-        let packet = first.with_bytes(bytes);
-        let is_twin = u64::from(self.twins.is_twin(0, &packet));
+        let Some(first) = self.gathering.take() else { return };
+        let packet = Packet::from(first).with_bytes(std::mem::take(&mut self.gathered));
+        self.count(&packet);
+        self.gathered = packet.into_bytes();
+        self.gathered.clear();
+    }
+
+    fn count(&mut self, packet: &Packet) {
+        let is_twin = u64::from(self.twins.is_twin(0, packet));
         self.packets += 1;
         self.duplicates += is_twin;
         if let Some(time) = packet.time() {

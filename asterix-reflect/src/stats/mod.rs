@@ -36,8 +36,9 @@ impl Reader {
     /// ```
     pub fn census(self, notify: impl FnMut(Notice)) -> Result<Census, Error> {
         let (specs, mut counts, mut health) = (self.specs().clone(), Counts::default(), Health::default());
-        let totals = Pipeline::new(self, Counter).run(notify, |_, more| {
-            health.add(counts.add(more.take()));
+        let totals = Pipeline::new(self, Counter::default()).run(notify, |_, more| {
+            counts.add(more.take());
+            health.add(&mut more.log);
             Ok(())
         })?;
         health.close_packet();

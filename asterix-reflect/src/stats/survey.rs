@@ -1,77 +1,132 @@
-//! What one walk over a record finds for the census.
+//! What one record holds for the census.
+
+use std::ops::Range;
 
 use asterix_gen::internals::model::{Element, Explicit, Kind, Quantity};
-use smallvec::SmallVec;
+use asterix_runtime::DecodeError;
 
-use super::fit::{Rivals, Signs, is_strain};
-use crate::codec::{Form, Kept, Leaf, Node, Sink};
-use crate::specs::Category;
+use super::fit::is_strain;
+use crate::codec::{Codec, Draft, Form, Kept, Leaf, Node, Outline, Padded, Sink, Spot};
 
-/// What one record holds. Its source is the first item with the fields SAC and SIC.
-pub struct Survey<'a> {
-    category: &'a Category,
-    rivals: &'a Rivals,
-    /// The item that is being read shows a sign of a newer edition.
-    is_strained: bool,
-    /// What this record and those before it in its block say about the other editions.
-    pub signs: Signs,
-    /// The numbers of its items' nodes.
-    pub items: SmallVec<[usize; 32]>,
+/// The items of a record.
+#[derive(Default)]
+pub struct Items {
+    pub sent: Vec<Item>,
+    /// It has random field sequencing.
+    pub has_random: bool,
+}
+
+pub struct Item {
+    /// That of its node.
+    pub number: usize,
+    /// Where it is in the record.
+    pub range: Range<usize>,
+    /// It shows a sign of a newer edition.
+    pub is_strained: bool,
+    pub is_re: bool,
+}
+
+/// Who sent a record, and when. Its source is the first item with the fields SAC and SIC.
+#[derive(Clone, Copy, Default)]
+pub struct Origin {
     pub sac: Option<i64>,
     pub sic: Option<i64>,
     pub time: Option<f64>,
-    pub re_fields: u64,
-    pub fitting_refs: SmallVec<[&'a str; 8]>,
 }
 
-impl<'a> Survey<'a> {
-    #[inline]
-    pub fn new(category: &'a Category, rivals: &'a Rivals, signs: Signs) -> Self {
-        let (items, fitting_refs) = Default::default();
-        let (sac, sic, time) = (None, None, None);
-        Self { category, rivals, is_strained: false, signs, items, sac, sic, time, re_fields: 0, fitting_refs }
-    }
+/// A field that tells a part of that.
+#[derive(Clone, Copy)]
+enum Clue {
+    Sac,
+    Sic,
+    Time,
+}
 
-    #[inline(never)]
-    fn look_for_source(&mut self, node: &Node, code: i64) {
-        let found = match node.field.id.as_str() {
-            "SAC" => &mut self.sac,
-            "SIC" => &mut self.sic,
-            _ => return,
-        };
-        if node.path.bytes().filter(|octet| *octet == b'/').count() == 1 {
-            found.get_or_insert(code);
+impl Clue {
+    fn of(node: &Node) -> Option<Self> {
+        let is_in_item = || node.path.bytes().filter(|octet| *octet == b'/').count() == 1;
+        match (node.field.element(), node.field.id.as_str()) {
+            (Some(Element { kind: Kind::Quantity(Quantity { time_of_day: true, .. }), .. }), _) => Some(Self::Time),
+            (_, "SAC") if is_in_item() => Some(Self::Sac),
+            (_, "SIC") if is_in_item() => Some(Self::Sic),
+            _ => None,
         }
     }
+}
 
-    #[inline(never)]
-    fn try_refs(&mut self, octets: &[u8]) {
-        self.re_fields += 1;
-        let codec = self.category.default.codec();
-        let fitting = self.category.layouts(Explicit::Re).filter(|layout| layout.fits(&codec, octets));
-        self.fitting_refs.extend(fitting.map(|layout| layout.expansion.header.version.as_str()));
+impl Origin {
+    #[inline]
+    fn note(&mut self, clue: Option<Clue>, leaf: Leaf<'_>) {
+        match (clue, leaf) {
+            (Some(Clue::Sac), Leaf::Integer(code)) => _ = self.sac.get_or_insert(code),
+            (Some(Clue::Sic), Leaf::Integer(code)) => _ = self.sic.get_or_insert(code),
+            (Some(Clue::Time), Leaf::Quantity(_, seconds)) => _ = self.time.get_or_insert(seconds),
+            _ => {}
+        }
     }
+}
+
+/// Walks the record that `bytes` start with, by an edition alone. Returns its origin and its length.
+pub fn walk(codec: &Codec<'_>, bytes: &[u8], items: &mut Items) -> Result<(Origin, usize), DecodeError> {
+    items.sent.clear();
+    items.has_random = false;
+    let mut survey = Survey { bytes, items, origin: Origin::default(), is_strained: false };
+    let length = Codec::plain(codec.plan).read(bytes, &mut survey)?.length;
+    Ok((survey.origin, length))
+}
+
+/// The same for all records of one pattern.
+pub struct Sketch {
+    pub items: Items,
+    clues: Box<[(Clue, Spot)]>,
+}
+
+impl Sketch {
+    pub fn new(draft: &Draft<'_>) -> Option<Self> {
+        let mut items = Items::default();
+        walk(&draft.codec, draft.bytes, &mut items).ok()?;
+        items.sent.shrink_to_fit();
+        let own = draft.values.iter().filter(|value| !["RE/", "SP/"].iter().any(|id| value.node.path.starts_with(id)));
+        let clues = own.filter_map(|value| Some((Clue::of(value.node)?, value.spot())));
+        Some(Self { items, clues: clues.map(|(clue, spot)| Some((clue, spot?))).collect::<Option<_>>()? })
+    }
+
+    #[inline]
+    pub fn origin(&self, record: &Padded) -> Origin {
+        let mut origin = Origin::default();
+        self.clues.iter().for_each(|(clue, spot)| spot.read(record, |leaf| origin.note(Some(*clue), leaf)));
+        origin
+    }
+}
+
+impl Outline for Sketch {
+    fn octets(&self) -> usize {
+        size_of_val(&self.items.sent[..]) + size_of_val(&*self.clues)
+    }
+}
+
+struct Survey<'a> {
+    bytes: &'a [u8],
+    items: &'a mut Items,
+    origin: Origin,
+    /// That of the item which is being read.
+    is_strained: bool,
 }
 
 impl Sink<'_> for Survey<'_> {
     #[inline(always)]
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
-        match leaf {
-            Leaf::Integer(code) if self.sac.is_none() || self.sic.is_none() => self.look_for_source(node, code),
-            Leaf::Quantity(_, seconds) if self.time.is_none() => {
-                if let Some(Element { kind: Kind::Quantity(Quantity { time_of_day: true, .. }), .. }) =
-                    node.field.element()
-                {
-                    self.time = Some(seconds);
-                }
-            }
-            Leaf::Hex(octets) if matches!(node.form, Form::Explicit(Explicit::Re)) => self.try_refs(octets),
-            _ => {}
+        let is_wanted = match leaf {
+            Leaf::Integer(_) => self.origin.sac.is_none() || self.origin.sic.is_none(),
+            _ => self.origin.time.is_none(),
+        };
+        if is_wanted {
+            self.origin.note(Clue::of(node), leaf);
         }
     }
 
     fn random_key(&mut self) {
-        self.signs = Signs::UNKNOWN;
+        self.items.has_random = true;
     }
 
     fn kept(&mut self, kept: Kept<'_, '_>) {
@@ -80,7 +135,12 @@ impl Sink<'_> for Survey<'_> {
 
     #[inline(always)]
     fn item_read(&mut self, node: &Node, octets: &[u8]) {
-        self.items.push(node.number);
-        self.rivals.weigh(node, octets, std::mem::take(&mut self.is_strained), &mut self.signs);
+        let start = octets.as_ptr().addr() - self.bytes.as_ptr().addr();
+        self.items.sent.push(Item {
+            number: node.number,
+            range: start..start + octets.len(),
+            is_strained: std::mem::take(&mut self.is_strained),
+            is_re: matches!(node.form, Form::Explicit(Explicit::Re)),
+        });
     }
 }

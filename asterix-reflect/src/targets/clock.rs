@@ -23,9 +23,10 @@ impl Days {
     }
 
     /// The seconds since the first midnight. A sender's first time is placed by `others`, the latest of any sender.
+    #[inline]
     pub fn count(&mut self, seconds: f64, others: Option<f64>) -> f64 {
         let near = self.latest.or(others).unwrap_or(seconds);
-        let same_day = (near / DAY).floor().max(0.0) * DAY + seconds;
+        let same_day = f64::from((near / DAY) as u32) * DAY + seconds;
         let time = match same_day - near {
             step if step < -12.0 * HOUR => same_day + DAY,
             // A report from just before midnight may come after one from just past it.

@@ -27,6 +27,8 @@ mod parquet;
 mod report;
 mod row;
 mod sequence;
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+mod table;
 mod text;
 
 use std::collections::VecDeque;
@@ -37,13 +39,13 @@ use std::time::{Duration, Instant};
 use asterix_gen::internals::suggestion;
 
 use crate::geodesy::Sites;
-use crate::run::Pipeline;
+use crate::run::{Memo, Pipeline};
 use crate::select::Deferred;
 use crate::{Error, Event, Notice, Reader, Selection, Setting, Totals, Warning};
 #[cfg(feature = "arrow")]
 pub use arrow::Batches;
 use gaps::Gaps;
-use report::{Report, Reports};
+use report::{Gathered, Report, Reports};
 pub use row::{Cell, Column, Row};
 use sequence::Sequence;
 
@@ -56,7 +58,7 @@ const PATIENCE: Duration = Duration::from_secs(20);
 /// input. After an error, it goes on with the next input.
 #[must_use]
 pub struct Targets {
-    pipeline: Pipeline<Vec<Report>>,
+    pipeline: Pipeline<Gathered>,
     selection: Arc<Selection>,
     deferred: Deferred,
     columns: Vec<Column>,
@@ -85,8 +87,12 @@ impl Reader {
             let all = [&wanted, self.specs().categories()].concat();
             self.categories(all)
         };
+        let wanted = std::array::from_fn(|category| wanted.contains(&(category as u8)));
         Ok(Targets {
-            pipeline: Pipeline::new(reader, Reports { selection: Arc::clone(&selection), wanted }),
+            pipeline: Pipeline::new(
+                reader,
+                Reports { selection: Arc::clone(&selection), wanted, memo: Memo::default() },
+            ),
             selection,
             deferred,
             columns,
@@ -180,7 +186,7 @@ impl Targets {
     /// Takes one more step through the input, once no row is ready.
     fn read(&mut self) {
         let event = match self.pipeline.next_event() {
-            Ok(Some(Event::Data(reports))) => return self.sequence.add(reports),
+            Ok(Some(Event::Data(gathered))) => return self.sequence.add(&mut gathered.reports),
             Ok(Some(Event::Notice(notice @ Notice::Opened { .. }))) => {
                 self.sequence.forget_times();
                 Ok(Some(notice))

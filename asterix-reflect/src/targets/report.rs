@@ -1,5 +1,6 @@
 //! What one record says, whatever stands before or after it. This part of the work runs on all cores.
 
+use std::iter::once_with;
 use std::sync::Arc;
 
 use asterix_io::Time;
@@ -9,8 +10,8 @@ use asterix_runtime::{DecodeError, Target};
 use super::Row;
 use super::clock::DAY;
 use crate::Selection;
-use crate::codec::Readings;
-use crate::run::{Job, Task};
+use crate::codec::{Picks, Readings};
+use crate::run::{Handles, Job, Memo, Task};
 use crate::select::Passed;
 
 /// A target report, or another record that tells of its sender.
@@ -33,7 +34,7 @@ pub(super) struct Report {
 
 impl Report {
     #[inline(always)]
-    fn new(record: &Readings, stamp: Option<Time>) -> Self {
+    fn new(record: &Readings, stamp: Option<Time>, passed: Passed) -> Self {
         let (latitude, longitude) = record.latitude().zip(record.longitude()).unzip();
         let row = Row {
             timestamp: None,
@@ -71,7 +72,7 @@ impl Report {
         let site = (record.site_latitude().zip(record.site_longitude()).filter(is_place))
             .map(|(latitude, longitude)| [latitude, longitude, record.site_height().unwrap_or_default()]);
         let truncated = record.role(Role::TruncatedSeconds).filter(|_| row.seconds.is_none());
-        Self { row, sender: 0, is_target: record.is_target_report(), passed: Passed::new(), stamp, truncated, site }
+        Self { row, sender: 0, is_target: record.is_target_report(), passed, stamp, truncated, site }
     }
 
     /// Its time of day, unless that is none that a day has, even with a leap second.
@@ -89,29 +90,42 @@ impl Report {
 /// Turns records into reports.
 pub(super) struct Reports {
     pub selection: Arc<Selection>,
-    /// Any other category is read only for what it tells of the senders.
-    pub wanted: Vec<u8>,
+    /// For each category. One that is not wanted is read only for what it tells of the senders.
+    pub wanted: [bool; 256],
+    pub memo: Memo<Picks>,
+}
+
+/// The reports of a run of blocks.
+#[derive(Default)]
+pub(super) struct Gathered {
+    pub reports: Vec<Report>,
+    picks: Handles<Picks>,
 }
 
 impl Job for Reports {
-    type Results = Vec<Report>;
+    type Results = Gathered;
 
-    fn work(&self, task: &Task<'_>, reports: &mut Vec<Report>, records: &mut u64) -> Result<(), DecodeError> {
-        let Some(codec) = task.codec() else { return Ok(()) };
-        let is_wanted = self.wanted.contains(&task.block.category());
+    fn work(&self, task: &Task<'_>, gathered: &mut Gathered, records: &mut u64) -> Result<(), DecodeError> {
+        let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
+        let Gathered { reports, picks } = gathered;
+        let is_wanted = self.wanted[usize::from(task.block.category())];
         if !is_wanted && codec.plan.edition.roles.describe_targets() {
             return Ok(());
         }
-        let (all, mut unwanted) = (Selection::all(), 0);
-        let (selection, records) = if is_wanted { (&*self.selection, records) } else { (&all, &mut unwanted) };
+        let (selection, records) = if is_wanted { (&*self.selection, records) } else { (&Selection::all(), &mut 0) };
         let outcome = selection.each(task, records, |_, bytes| {
             let mut readings = Readings::new(task.block.category());
-            let length = codec.read_roles(bytes, &mut readings)?;
-            let mut report = Report::new(&readings, task.block.time);
-            if let Some(filter) = selection.filter.as_ref().filter(|_| report.is_target) {
-                report.passed = filter.judge(task, codec, bytes)?;
-            }
-            reports.push(report);
+            let length = match self.memo.recall(picks, (edition, bytes), Picks::new) {
+                Some(known) => {
+                    known.outline.fill(known.record, &mut readings);
+                    known.length
+                }
+                None => codec.read_roles(bytes, &mut readings)?,
+            };
+            let filter = selection.filter.as_ref().filter(|_| readings.is_target_report());
+            let passed = filter.map_or(Ok(Passed::new()), |filter| filter.judge(task, codec, bytes))?;
+            // Unlike `push`, this builds the large report in its place.
+            reports.extend(once_with(|| Report::new(&readings, task.block.time, passed)));
             Ok(length)
         });
         if is_wanted { outcome } else { Ok(()) }

@@ -121,6 +121,13 @@ macro_rules! columns {
         impl Row {
             /// The columns, in order. Later releases may add more at the end.
             pub const COLUMNS: &[Column] = &[$(Column { name: $name, unit: $unit, value: |$row| Cell::$cell($value) }),*];
+
+            /// Gives `take` the value in each of them. This is quicker than asking them in turn.
+            #[inline(always)]
+            pub(super) fn each_cell(&self, mut take: impl FnMut(Cell)) {
+                let $row = self;
+                $(take(Cell::$cell($value));)*
+            }
         }
     };
 }

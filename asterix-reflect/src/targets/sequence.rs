@@ -10,7 +10,7 @@ use asterix_runtime::support::Reading;
 use super::Row;
 use super::clock::{self, DAY, Days};
 use super::report::Report;
-use crate::geodesy::{Site, Sites};
+use crate::geodesy::{METRES_PER_FOOT, METRES_PER_NM, Site, Sites};
 
 /// The reports that are held back while the first of them waits for its sender's site or time.
 const MOST_HELD: usize = 16_384;
@@ -21,9 +21,6 @@ const LONGEST_WAIT: f64 = 64.0;
 const STAMP_TOLERANCE: f64 = 8.0;
 /// The degrees, about 1 km, by which not even a ship moves between two messages.
 const SITE_JUMP: f64 = 0.01;
-
-const METRES_PER_NM: f64 = 1852.0;
-const METRES_PER_FOOT: f64 = 0.3048;
 
 /// A SAC and a SIC, if the records have them.
 pub(super) type SenderId = Option<(u8, u8)>;
@@ -52,6 +49,8 @@ pub(super) struct Sequence {
     senders: Vec<Sender>,
     /// An index into the senders.
     known: BTreeMap<SenderId, usize>,
+    /// The same for the latest ones, by their SICs.
+    latest_known: Vec<Option<(SenderId, usize)>>,
     /// The latest time of any sender, in seconds since the first midnight.
     latest: Option<f64>,
     /// Reports are large, so they are completed where they lie. Those before `next` are done with.
@@ -78,11 +77,19 @@ impl Sequence {
         let report = self.reports.get_mut(self.scouted)?;
         self.scouted += 1;
         let id = report.row.sac.zip(report.row.sic);
-        report.sender = self.known.get(&id).copied().unwrap_or_else(|| {
-            let site = id.and_then(|(sac, sic)| self.sites.get(sac, sic)).map(|site| Arc::new(*site));
-            self.senders.push(Sender { site_is_given: site.is_some(), site, ..Sender::default() });
-            *self.known.entry(id).or_insert(self.senders.len() - 1)
-        });
+        let place = usize::from(report.row.sic.unwrap_or_default());
+        report.sender = match self.latest_known.get(place) {
+            Some(&Some((known, index))) if known == id => index,
+            _ => {
+                let index = *self.known.entry(id).or_insert_with(|| {
+                    let site = id.and_then(|(sac, sic)| self.sites.get(sac, sic)).map(|site| Arc::new(*site));
+                    self.senders.push(Sender { site_is_given: site.is_some(), site, ..Sender::default() });
+                    self.senders.len() - 1
+                });
+                self.latest_known.resize(1 << u8::BITS, None);
+                self.latest_known[place].insert((id, index)).1
+            }
+        };
         let sender = &mut self.senders[report.sender];
         if sender.site.is_none() {
             sender.learn_site(report);
@@ -166,8 +173,13 @@ impl Sequence {
 }
 
 impl Sender {
+    #[inline]
     fn learn_site(&mut self, report: &Report) {
-        let Some([latitude, longitude, height]) = report.site.filter(|_| !self.site_is_given) else { return };
+        report.site.filter(|_| !self.site_is_given).into_iter().for_each(|site| self.move_to(site));
+    }
+
+    #[cold]
+    fn move_to(&mut self, [latitude, longitude, height]: [f64; 3]) {
         let is_same = |site: &Arc<Site>| {
             (site.position().latitude, site.position().longitude, site.height()) == (latitude, longitude, height)
         };

@@ -7,7 +7,7 @@ use asterix_runtime::Ascii;
 
 use super::{Cell, Column, Row, Targets};
 use crate::format::buffer::{Buffer, Room};
-use crate::format::number::{put_float, put_integer};
+use crate::format::number::{put_integer, put_number};
 use crate::{Error, Event, Notice, Totals};
 
 /// The text that is gathered before it is written.
@@ -65,22 +65,29 @@ impl Targets {
     }
 }
 
+/// What comes before a value in JSON, and the length of that.
+type Key = ([u8; 24], usize);
+
+/// The last whole second since 1970 that was written, and its text.
+type Second = (u64, [u8; 19]);
+
 struct Lines<const JSON: bool> {
-    /// Each with its JSON key and the length of that.
-    columns: Vec<(Column, [u8; 24], usize)>,
+    columns: Vec<(Column, Key)>,
+    /// They are all there, in their own order.
+    has_all_columns: bool,
     text: Buffer,
-    /// The last whole second since 1970 that was written, and its text.
-    second: (u64, [u8; 19]),
+    second: Second,
 }
 
 impl<const JSON: bool> Lines<JSON> {
     fn new(columns: &[Column]) -> Self {
         let with_key = |(index, column): (usize, &Column)| {
             let key = format!("{}\"{}\":", if index == 0 { '{' } else { ',' }, column.name);
-            (*column, std::array::from_fn(|place| *key.as_bytes().get(place).unwrap_or(&0)), key.len())
+            (*column, (std::array::from_fn(|place| *key.as_bytes().get(place).unwrap_or(&0)), key.len()))
         };
+        let has_all_columns = columns.iter().map(Column::name).eq(Row::COLUMNS.iter().map(Column::name));
         let columns = columns.iter().enumerate().map(with_key).collect();
-        Self { columns, text: Buffer::default(), second: (0, *b"1970-01-01T00:00:00") }
+        Self { columns, has_all_columns, text: Buffer::default(), second: (0, *b"1970-01-01T00:00:00") }
     }
 
     fn write_to(&mut self, out: &mut impl Write) -> Result<(), Error> {
@@ -89,26 +96,24 @@ impl<const JSON: bool> Lines<JSON> {
 
     #[inline]
     fn add(&mut self, row: &Row) {
-        let start = self.text.len();
-        for (column, key, key_length) in &self.columns {
-            let cell = column.value(row);
-            self.text.write(|room| {
-                if JSON {
-                    room.put_first(key, *key_length);
+        let Self { columns, has_all_columns, text, second } = self;
+        let start = text.len();
+        text.write(
+            #[inline(always)]
+            |room| {
+                if *has_all_columns {
+                    let mut keys = columns.iter().map(|(_, key)| key);
+                    row.each_cell(
+                        #[inline(always)]
+                        |cell| put_cell::<JSON>(keys.next(), cell, second, room),
+                    );
+                } else {
+                    for (column, key) in columns {
+                        put_cell::<JSON>(Some(key), column.value(row), second, room);
+                    }
                 }
-                match cell {
-                    Cell::Number(Some(number)) => put_number(number, room),
-                    Cell::Integer(Some(number)) => put_integer(number.into(), room),
-                    Cell::Flag(Some(true)) => room.put(b"true"),
-                    Cell::Flag(Some(false)) => room.put(b"false"),
-                    Cell::Text(Some(text)) => put_text::<JSON>(text, room),
-                    Cell::Timestamp(Some(time)) => put_timestamp::<JSON>(time, &mut self.second, room),
-                    _ if JSON => room.put(b"null"),
-                    _ => {}
-                }
-                room.put_first(b",", usize::from(!JSON));
-            });
-        }
+            },
+        );
         self.text.take_back(b',');
         // A reader of CSV passes over an empty line.
         self.text.extend(if JSON {
@@ -122,20 +127,30 @@ impl<const JSON: bool> Lines<JSON> {
 }
 
 #[inline(always)]
-fn put_number(number: f64, room: &mut Room<'_>) {
-    let whole = number as i32;
-    if f64::from(whole) == number {
-        put_integer(whole.into(), room);
-        room.put(b".0");
-    } else {
-        put_float(number, room);
+fn put_cell<const JSON: bool>(key: Option<&Key>, cell: Cell, second: &mut Second, room: &mut Room<'_>) {
+    if JSON && let Some((key, length)) = key {
+        room.put_first(key, *length);
     }
+    match cell {
+        Cell::Number(Some(number)) => put_number(number, room),
+        Cell::Integer(Some(number)) => put_integer(number.into(), room),
+        Cell::Flag(Some(true)) => room.put(b"true"),
+        Cell::Flag(Some(false)) => room.put(b"false"),
+        Cell::Text(Some(text)) => put_text::<JSON>(text, room),
+        Cell::Timestamp(Some(time)) => put_timestamp::<JSON>(time, second, room),
+        _ if JSON => room.put(b"null"),
+        _ => {}
+    }
+    room.put_first(b",", usize::from(!JSON));
 }
 
 #[inline(always)]
 fn put_text<const JSON: bool>(text: Ascii<8>, room: &mut Room<'_>) {
-    let length = text.0.iter().rposition(|octet| *octet != b' ').map_or(0, |last| last + 1);
-    if text.0.iter().all(|octet| octet.is_ascii_alphanumeric() || *octet == b' ') {
+    let padding = (u64::from_le_bytes(text.0) ^ u64::from_le_bytes([b' '; 8])).leading_zeros() / 8;
+    let length = 8 - padding as usize;
+    let is_plain = |octet: u8| (octet | 0x20).wrapping_sub(b'a') < 26 || octet.wrapping_sub(b'0') < 10 || octet == b' ';
+    // With no early end, all eight are tested at once.
+    if text.0.iter().fold(true, |all, octet| all & is_plain(*octet)) {
         room.put_first(b"\"", usize::from(JSON));
         room.put_first(&text.0, length);
         room.put_first(b"\"", usize::from(JSON));
@@ -158,7 +173,7 @@ fn escaped(latin1: &[u8], as_json: bool) -> String {
 
 /// Always with six decimals, as readers of tables expect one form in a column.
 #[inline(always)]
-fn put_timestamp<const JSON: bool>(time: Duration, second: &mut (u64, [u8; 19]), room: &mut Room<'_>) {
+fn put_timestamp<const JSON: bool>(time: Duration, second: &mut Second, room: &mut Room<'_>) {
     let seconds = time.as_secs();
     let two = |number: u64| [b'0' + (number / 10 % 10) as u8, b'0' + (number % 10) as u8];
     if seconds / 86_400 != second.0 / 86_400 {
@@ -176,4 +191,29 @@ fn put_timestamp<const JSON: bool>(time: Duration, second: &mut (u64, [u8; 19]),
     room.put_first(b"\"", usize::from(JSON));
     room.put(&second.1);
     room.put_first(&[b'.', a, b, c, d, e, f, b'Z', b'"'], 8 + usize::from(JSON));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_longest_line_has_room() {
+        let mut text = Buffer::default();
+        let lines = Lines::<true>::new(Row::COLUMNS);
+        text.write(|room| {
+            for (column, key) in &lines.columns {
+                let cell = match column.value(&Row::default()) {
+                    Cell::Timestamp(_) => Cell::Timestamp(Some(Duration::ZERO)),
+                    Cell::Integer(_) => Cell::Integer(Some(u32::MAX)),
+                    Cell::Number(_) => Cell::Number(Some(-f64::MIN_POSITIVE)),
+                    Cell::Text(_) => Cell::Text(Some(Ascii([1; 8]))),
+                    Cell::Flag(_) => Cell::Flag(Some(false)),
+                };
+                put_cell::<true>(Some(key), cell, &mut { lines.second }, room);
+            }
+        });
+        let line: serde_json::Value = serde_json::from_slice(&[text.as_bytes(), b"}"].concat()).unwrap();
+        assert_eq!(line["roll"], -f64::MIN_POSITIVE);
+    }
 }

@@ -147,7 +147,7 @@ fn ref_editions_are_compared_too() {
     let [Notice::Warning(Warning::Contradicted(choice))] = &outcome.notices[..] else {
         panic!("{:?}", outcome.notices)
     };
-    assert_eq!((choice.is_ref, choice.version()), (true, "1.5"));
+    assert_eq!((choice.setting, choice.version()), (asterix_reflect::Setting::Ref, "1.5"));
 }
 
 #[test]

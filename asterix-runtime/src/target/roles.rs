@@ -114,8 +114,10 @@ pub struct Place {
     pub offset: u32,
     /// Its width.
     pub bits: u8,
-    signed: bool,
-    stride: u32,
+    /// It is in two's complement.
+    pub signed: bool,
+    /// The bits from one entry of its list to the next; 0 outside a list.
+    pub stride: u32,
 }
 
 impl Place {
@@ -175,8 +177,9 @@ impl Place {
         read(self, entry).is_some_and(|bits| range.contains(&self.raw(bits)))
     }
 
+    /// The integer that its bits stand for.
     #[inline]
-    fn raw(self, bits: u64) -> i64 {
+    pub fn raw(self, bits: u64) -> i64 {
         let unused = if self.signed { 64 - u32::from(self.bits) } else { 0 };
         (bits as i64).wrapping_shl(unused).wrapping_shr(unused)
     }
@@ -241,8 +244,9 @@ impl Roles<'_> {
 }
 
 impl SourceValue {
-    #[inline]
-    fn reading(self, role: Role, bits: u64) -> Option<Reading> {
+    /// What these bits of its place mean for a role.
+    #[inline(always)]
+    pub fn reading(self, role: Role, bits: u64) -> Option<Reading> {
         match self {
             Self::Constant(_) => None,
             Self::Text(place, width) => text(bits, (place.bits / width).into(), width).map(Reading::Text),
@@ -261,6 +265,7 @@ impl SourceValue {
 }
 
 /// Senders pad with spaces or with code 0, and some of them on the left.
+#[inline]
 fn text(bits: u64, count: usize, width: u8) -> Option<Ascii<8>> {
     let mut octets = [b' '; 8];
     let zero = if width == 6 {
@@ -271,10 +276,10 @@ fn text(bits: u64, count: usize, width: u8) -> Option<Ascii<8>> {
         0
     };
     let is_character = |octet: &u8| *octet != b' ' && *octet != zero;
-    let characters = &octets[octets.iter().position(is_character)?..=octets.iter().rposition(is_character)?];
-    let mut text = Ascii::default();
-    text.0[..characters.len()].copy_from_slice(characters);
-    Some(text)
+    let (first, last) = (octets.iter().position(is_character)?, octets.iter().rposition(is_character)?);
+    let padding = u64::MAX.unbounded_shr(8 * (1 + last - first) as u32);
+    let text = u64::from_be_bytes(octets) << (8 * first) & !padding | u64::from_be_bytes([b' '; 8]) & padding;
+    Some(Ascii(text.to_be_bytes()))
 }
 
 impl Reading {

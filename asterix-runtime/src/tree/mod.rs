@@ -18,7 +18,7 @@ pub use input::{ContentsFromInput, Fields, FromInput, Input, check_extents, cont
 #[cfg(feature = "serde")]
 pub use json::{Json, deserialize, deserialize_with, serialize};
 pub use rules::{
-    Branch, Comparison, FAILS, Facts, Frame, HOLDS, Opened, Path, Predicate, Rule, Rules, Step, Term, Verdict,
+    Branch, Comparison, FAILS, Facts, Frame, HOLDS, Notes, Opened, Path, Predicate, Rule, Rules, Step, Term, Verdict,
 };
 pub use value::{EXTENTS_KEY, PADDING_KEY, RFS_KEY, SPARE_KEY, Value};
 pub use visitor::{Object, ToValue, Visitor, tree_of};

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
 
-use asterix_reflect::{Format, Reader, Selection, Specs};
+use asterix_reflect::{OutputFormat, Reader, Selection, Specs};
 
 use crate::data::{self, Capture, Repeated};
 use crate::process::{Usage, peak_megabytes, seconds};
@@ -186,7 +186,7 @@ fn cost_of_choosing(input: &Path) -> Outcome<f64> {
     let named = asterix_reflect::SpecOptions::new().edition(edition.category(), edition.version());
     let time = |reader: &dyn Fn() -> Outcome<Reader>| -> Outcome<f64> {
         let start = Instant::now();
-        reader()?.convert(Format::Json, Selection::all())?.write_to(io::sink(), |_| {})?;
+        reader()?.convert(OutputFormat::Json, Selection::all())?.write_to(io::sink(), |_| {})?;
         Ok(start.elapsed().as_secs_f64())
     };
     let (mut choosing, mut told) = (f64::MAX, f64::MAX);

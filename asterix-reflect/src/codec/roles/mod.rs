@@ -1,6 +1,7 @@
 //! The roles of a record. The walk only finds the items and subfields that hold them, and the runtime's evaluator reads
 //! the bits, so no other field is looked at.
 
+mod picks;
 mod window;
 
 use asterix_gen::internals::model::{self, Explicit};
@@ -9,6 +10,7 @@ use asterix_runtime::{DecodeError, Target};
 use smallvec::SmallVec;
 
 use super::{Codec, Form, Nest, Node, Sink};
+pub use picks::Picks;
 use window::Window;
 
 /// The roles of an edition or a layout, in the runtime's form.
@@ -29,14 +31,35 @@ struct Step {
 /// The value of each role in one record.
 pub struct Readings {
     category: u8,
-    values: [Option<Reading>; Role::ALL.len()],
+    /// A bit for each role that has a value.
+    filled: u64,
+    numbers: [f64; Role::ALL.len()],
+    /// Only one role has each of these kinds of value.
+    callsign: Option<Reading>,
+    truncated_seconds: Option<Reading>,
 }
 
 impl Readings {
     /// For a record of this category, with no values yet.
     #[inline]
     pub fn new(category: u8) -> Self {
-        Self { category, values: [None; _] }
+        Self { category, filled: 0, numbers: [0.0; _], callsign: None, truncated_seconds: None }
+    }
+
+    #[inline(always)]
+    fn has(&self, role: Role) -> bool {
+        self.filled & 1 << role as u8 != 0
+    }
+
+    #[inline(always)]
+    fn set(&mut self, role: Role, reading: Option<Reading>) {
+        match reading {
+            None => return,
+            Some(Reading::Number(number)) => self.numbers[role as usize] = number,
+            Some(Reading::Text(_)) => self.callsign = reading,
+            Some(Reading::Truncated { .. }) => self.truncated_seconds = reading,
+        }
+        self.filled |= 1 << role as u8;
     }
 }
 
@@ -48,7 +71,11 @@ impl Target for Readings {
 
     #[inline]
     fn role(&self, role: Role) -> Option<Reading> {
-        self.values[role as usize]
+        match role {
+            Role::Callsign => self.callsign,
+            Role::TruncatedSeconds => self.truncated_seconds,
+            _ => self.has(role).then_some(Reading::Number(self.numbers[role as usize])),
+        }
     }
 }
 
@@ -94,16 +121,14 @@ impl Roles {
         let spans = &found.spans[..];
         for Step { source, needs, window } in &self.steps {
             let (start, length) = needs.map_or((0, 1), |holder| spans[holder]);
-            let value = &mut readings.values[source.0 as usize];
-            if length == 0 || value.is_some() {
+            if length == 0 || readings.has(source.0) {
                 continue;
             }
-            match window {
-                Some(window) => {
-                    *value = window.number(&found.bytes[start as usize..], length as usize).map(Reading::Number)
-                }
-                None => *value = self.evaluate(source, found.bytes, spans),
-            }
+            let reading = match window {
+                Some(window) => window.number(&found.bytes[start as usize..], length as usize).map(Reading::Number),
+                None => self.evaluate(source, found.bytes, spans),
+            };
+            readings.set(source.0, reading);
         }
     }
 
@@ -204,6 +229,12 @@ impl Codec<'_> {
     /// Reads the roles of the record that `bytes` start with, and returns its length.
     #[inline]
     pub fn read_roles(&self, bytes: &[u8], readings: &mut Readings) -> Result<usize, DecodeError> {
+        self.find_holders(bytes, |roles, found| roles.fill(found, readings))
+    }
+
+    /// Gives `take` each set of roles that applies to a record, in the order in which they count, with its holders there.
+    #[inline(always)]
+    fn find_holders(&self, bytes: &[u8], mut take: impl FnMut(&Roles, &Holders<'_>)) -> Result<usize, DecodeError> {
         let mut found = Holders::new(bytes, &self.plan.roles);
         let length = self.read(bytes, &mut found)?.length;
         for (layout, (start, size)) in [self.re, self.sp].into_iter().zip(found.contents) {
@@ -212,10 +243,10 @@ impl Codec<'_> {
             let mut inside = Holders::new(octets, &layout.roles);
             inside.slot_read(&layout.root, octets);
             if layout.read(self, octets, &mut inside) {
-                layout.roles.fill(&inside, readings);
+                take(&layout.roles, &inside);
             }
         }
-        self.plan.roles.fill(&found, readings);
+        take(&self.plan.roles, &found);
         Ok(length)
     }
 }

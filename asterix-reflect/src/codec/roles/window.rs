@@ -2,6 +2,8 @@
 
 use asterix_gen::internals::model::{Place, Source, SourceValue, Test};
 
+use crate::codec::packed::word;
+
 /// Eight octets of a holder, or of each of its entries, that hold the number and all that its conditions look at.
 pub(super) struct Window {
     /// The octets from the holder's start to the window's, and to the end of the last bit that is read.
@@ -83,14 +85,5 @@ impl Window {
             entry += self.stride;
         }
         None
-    }
-}
-
-/// The first eight octets, with zeros for those that are missing.
-#[inline(always)]
-fn word(bytes: &[u8]) -> u64 {
-    match bytes.first_chunk() {
-        Some(word) => u64::from_be_bytes(*word),
-        None => bytes.iter().rfold(0, |word, octet| word >> 8 | u64::from(*octet) << 56),
     }
 }

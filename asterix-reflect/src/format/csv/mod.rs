@@ -12,7 +12,8 @@ use super::buffer::Buffer;
 use super::json::put_address;
 use super::number::{put_integer, put_seconds};
 use super::table::{self, Layout};
-use super::template::{Draft, Templates, plain_but};
+use super::template::{Templates, plain_but};
+use crate::codec::Draft;
 use crate::run::{Job, Task};
 use crate::select::{Path, Property, PropertyValue, Selection};
 use crate::specs::{Edition, PerEdition};
@@ -105,15 +106,15 @@ impl Job for Rows {
                     property.value(task).into_iter().for_each(|value| push_property(value, out));
                     out.write(|room| room.put(b","));
                 }
-                let fields = |draft: &mut Draft<'_>, text: &mut Buffer| {
+                let fields = |draft: &Draft<'_>, text: &mut Buffer| {
                     line.start(self.columns.len());
-                    draft.read(&mut layout.filler(line, scratch))?;
+                    draft.marked(&mut layout.filler(line, scratch))?;
                     scratch.truncate(0);
                     line.end(repeats, scratch);
                     text.extend(&scratch.as_bytes()[Property::ALL.len()..]);
-                    Ok(())
+                    Some(())
                 };
-                match self.templates.write((templates, edition), rest, out, fields) {
+                match self.templates.write(templates, (edition, rest), out, fields) {
                     Some(length) => return Ok(length),
                     None => out.truncate(start),
                 }

@@ -57,8 +57,8 @@ impl Job for JsonLines {
             let rest = if paths.is_some() { chosen.completed() } else { chosen.to_pass_on() };
             let line = start.open(out);
             let templated = paths.is_none().then(|| {
-                self.templates.write((templates, edition), rest, out, |draft, text| {
-                    draft.read(text).map(|record| push_end(codec, record, text))
+                self.templates.write(templates, (edition, rest), out, |draft, text| {
+                    draft.marked(text).map(|record| push_end(codec, record, text))
                 })
             });
             let length = templated.flatten().map_or_else(

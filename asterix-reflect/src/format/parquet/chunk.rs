@@ -15,6 +15,9 @@ use parquet::schema::types::ColumnDescPtr;
 
 use crate::format::table::cells::{Cells, Values};
 
+/// A text in a dictionary keeps alive all those that share memory with it, so few do.
+const TEXTS_TOGETHER: usize = 64;
+
 /// The levels of a run of null rows.
 static NULLS: [i16; 4096] = [0; 4096];
 
@@ -68,22 +71,12 @@ impl Chunk {
         self.pad(row)?;
         // A definition is 0 for a null, 1 for a value or an empty list, and 2 for an entry. A repetition is 0 at the
         // start of a row and 1 for a further entry.
-        let (mut definitions, mut repetitions) = (Vec::<i16>::new(), Vec::<i16>::new());
-        let (mut rows, mut lists, mut start) = (0, cells.lists.iter().flatten(), 0);
-        for run in cells.runs() {
-            definitions.resize(definitions.len() + run.start - rows, 0);
-            rows = run.end;
-            if !self.is_list {
-                definitions.resize(rows, 1);
-                continue;
-            }
-            repetitions.resize(definitions.len(), 0);
-            for end in lists.by_ref().take(run.len()) {
-                let entries = (end - std::mem::replace(&mut start, *end)) as usize;
-                definitions.resize(definitions.len() + entries.max(1), 1 + i16::from(entries > 0));
-                repetitions.push(0);
-                repetitions.resize(definitions.len(), 1);
-            }
+        let rows = cells.runs().next_back().map_or(0, |last| last.end);
+        let mut definitions = vec![1; rows];
+        cells.gaps().for_each(|gap| definitions[gap].fill(0));
+        let mut repetitions = Vec::new();
+        if let Some(ends) = &cells.lists {
+            (definitions, repetitions) = list_levels(&definitions, ends);
         }
         self.rows += rows;
         self.values += cells.values.len();
@@ -117,6 +110,10 @@ impl Chunk {
                 let values = if let Some(Values::Int64(values)) = values { &values[..] } else { &[] };
                 writer.write_batch(values, definitions, repetitions)
             }
+            ColumnWriter::BoolColumnWriter(writer) => {
+                let values = if let Some(Values::Flag(values)) = values { &values[..] } else { &[] };
+                writer.write_batch(values, definitions, repetitions)
+            }
             ColumnWriter::DoubleColumnWriter(writer) => {
                 let values = if let Some(Values::Double(values)) = values { &values[..] } else { &[] };
                 writer.write_batch(values, definitions, repetitions)
@@ -132,9 +129,31 @@ impl Chunk {
     }
 }
 
+/// The definitions and repetitions of some rows, from which of them are filled and where their lists end.
+fn list_levels(filled: &[i16], ends: &[i32]) -> (Vec<i16>, Vec<i16>) {
+    let most = filled.len() + ends.last().map_or(0, |last| *last as usize);
+    let (mut definitions, mut repetitions) = (vec![2; most], vec![1; most]);
+    let (mut ends, mut start, mut levels) = (ends.iter(), 0, 0);
+    for &is_filled in filled {
+        let end = if is_filled == 1 { ends.next().copied() } else { None }.unwrap_or(start);
+        let entries = (end - std::mem::replace(&mut start, end)) as usize;
+        (definitions[levels], repetitions[levels]) = (is_filled + i16::from(entries > 0), 0);
+        levels += entries.max(1);
+    }
+    definitions.truncate(levels);
+    repetitions.truncate(levels);
+    (definitions, repetitions)
+}
+
 fn split(text: &[u8], ends: &[i32]) -> Vec<ByteArray> {
-    let (all, mut start) = (Bytes::copy_from_slice(text), 0);
-    ends.iter().map(|&end| all.slice(std::mem::replace(&mut start, end as usize)..end as usize).into()).collect()
+    let (mut texts, mut start) = (Vec::with_capacity(ends.len()), 0);
+    for ends in ends.chunks(TEXTS_TOGETHER) {
+        let (first, last) = (start, ends[ends.len() - 1] as usize);
+        let together = Bytes::copy_from_slice(&text[first..last]);
+        let ranges = ends.iter().map(|&end| std::mem::replace(&mut start, end as usize) - first..end as usize - first);
+        texts.extend(ranges.map(|range| ByteArray::from(together.slice(range))));
+    }
+    texts
 }
 
 impl Encoded {

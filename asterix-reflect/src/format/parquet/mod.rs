@@ -2,6 +2,7 @@
 
 mod chunk;
 mod file;
+mod footer;
 
 use std::fmt;
 use std::io::{self, Write};
@@ -12,14 +13,7 @@ use parquet::errors::ParquetError;
 use super::table::typed::{Filled, Rows};
 use crate::run::Pipeline;
 use crate::{Edition, Error, Notice, Reader, Selection, Totals, Warning};
-use file::File;
-
-/// The memory that the rows of all files may take before the largest share is encoded.
-const WAITING_OCTETS: usize = 2 << 20;
-/// The same for encoded rows, before the largest share is written as a row group.
-const ENCODED_OCTETS: usize = 14 << 20;
-/// The same for the columns that are being encoded, each of which takes some 100 KB however few its values.
-const OPEN_COLUMNS: usize = 320;
+pub use file::{File, make_room};
 
 /// A reader that is ready to give a typed table for each category.
 #[must_use]
@@ -42,10 +36,7 @@ impl Reader {
     pub fn tables(self, selection: Selection) -> Result<Tables, Error> {
         selection.check(self.specs(), self.possible_categories())?;
         let selection = Arc::new(selection);
-        Ok(Tables {
-            pipeline: Pipeline::new(self, Rows { selection: Arc::clone(&selection), common: None }),
-            selection,
-        })
+        Ok(Tables { pipeline: Pipeline::new(self, Rows::new(Arc::clone(&selection), None)), selection })
     }
 }
 
@@ -59,12 +50,13 @@ impl Tables {
         mut create: impl FnMut(&str) -> io::Result<W>,
         mut notify: impl FnMut(Notice),
     ) -> Result<(Vec<W>, Totals), Error> {
-        let mut files = Files(Vec::new());
+        let mut files = Files { editions: Vec::new(), files: Vec::new() };
         let totals = self.pipeline.run(&mut notify, |_, filled| files.add(filled, &mut create).map_err(failure))?;
         files.warnings().for_each(&mut notify);
         self.selection.finish(self.pipeline.reader())?.into_iter().for_each(notify);
-        files.0.sort_by_key(|file| file.edition.category());
-        let writers = files.0.into_iter().map(File::finish).collect::<Result<_, _>>();
+        let mut files = Vec::from_iter(files.editions.into_iter().zip(files.files));
+        files.sort_by_key(|(edition, _)| edition.category());
+        let writers = files.into_iter().map(|(_, file)| file.finish()).collect::<Result<_, _>>();
         Ok((writers.map_err(failure)?, totals))
     }
 }
@@ -84,13 +76,16 @@ pub fn failure(error: ParquetError) -> Error {
 }
 
 /// The file of each edition, in the order in which they were met.
-struct Files<W: Write>(Vec<File<W>>);
+struct Files<W: Write> {
+    editions: Vec<Edition>,
+    files: Vec<File<W>>,
+}
 
 impl<W: Write + Send> Files<W> {
     /// The name of the file at `index`. It says what sets its edition apart from its category's first.
     fn name(&self, index: usize, edition: &Edition) -> String {
         let (category, version) = (edition.category(), edition.version());
-        match self.0[..index].iter().map(|file| &file.edition).find(|first| first.category() == category) {
+        match self.editions[..index].iter().find(|first| first.category() == category) {
             None => format!("cat{category:03}.parquet"),
             Some(first) if first.ref_version() == edition.ref_version() => {
                 format!("cat{category:03}-{version}.parquet")
@@ -101,33 +96,22 @@ impl<W: Write + Send> Files<W> {
 
     /// A warning for each file that is not its category's first.
     fn warnings(&self) -> impl Iterator<Item = Notice> {
-        let named = self.0.iter().enumerate().map(|(index, file)| (&file.edition, self.name(index, &file.edition)));
+        let named = self.editions.iter().enumerate().map(|(index, edition)| (edition, self.name(index, edition)));
         let further = named.filter(|(_, name)| name.contains('-'));
         further.map(|(edition, name)| Notice::Warning(Warning::SeparateTable(edition.clone(), name)))
     }
 
     fn add(&mut self, filled: &mut Filled, create: &mut impl FnMut(&str) -> io::Result<W>) -> Result<(), ParquetError> {
         filled.take(|edition, table| {
-            let index = self.0.iter().position(|file| file.edition == *edition).unwrap_or(self.0.len());
-            if index == self.0.len() {
-                self.0.push(File::new(create(&self.name(index, edition))?, edition, &table.schema)?);
+            let index = self.editions.iter().position(|known| known == edition).unwrap_or(self.files.len());
+            if index == self.files.len() {
+                let (output, note) = (create(&self.name(index, edition))?, ("asterix.spec", edition.to_string()));
+                self.files.push(File::new(output, &table.schema, note, &[])?);
+                self.editions.push(edition.clone());
             }
-            self.0[index].waiting.append(table);
+            self.files[index].waiting.append(table);
             Ok::<(), ParquetError>(())
         })?;
-        if let Some(file) = self.largest_beyond(WAITING_OCTETS, |file| file.waiting.octets()) {
-            file.encode()?;
-            self.largest_beyond(ENCODED_OCTETS, File::encoded_octets).map_or(Ok(()), File::write_row_group)?;
-            self.largest_beyond(OPEN_COLUMNS, File::open_columns).map_or(Ok(()), File::write_row_group)?;
-        }
-        Ok(())
-    }
-
-    /// The file with the greatest `size`, if all together have more than `limit`.
-    fn largest_beyond(&mut self, limit: usize, size: fn(&File<W>) -> usize) -> Option<&mut File<W>> {
-        if self.0.iter().map(size).sum::<usize>() <= limit {
-            return None;
-        }
-        self.0.iter_mut().max_by_key(|file| size(file))
+        make_room(&mut self.files)
     }
 }

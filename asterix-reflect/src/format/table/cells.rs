@@ -12,6 +12,7 @@ use crate::format::push_hex;
 /// The type of a column's values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
+    Flag,
     Int32,
     Int64,
     /// Its bits are kept as an `Int64`.
@@ -26,6 +27,7 @@ pub enum Type {
 // A tag of its own is quicker to match than one folded into a field.
 #[repr(u8)]
 pub enum Values {
+    Flag(Vec<bool>),
     Int32(Vec<i32>),
     Int64(Vec<i64>),
     Double(Vec<f64>),
@@ -47,6 +49,7 @@ pub struct Cells {
 impl Cells {
     pub fn new(kind: Type, is_list: bool) -> Self {
         let values = match kind {
+            Type::Flag => Values::Flag(Vec::new()),
             Type::Int32 => Values::Int32(Vec::new()),
             Type::Int64 | Type::UInt64 | Type::Timestamp => Values::Int64(Vec::new()),
             Type::Double => Values::Double(Vec::new()),
@@ -65,6 +68,14 @@ impl Cells {
     pub fn set(&mut self, row: usize, cell: Cell<'_>) {
         self.reach(row);
         self.values.push(cell);
+    }
+
+    /// The same for an integer in a column of `Int32`, as most are.
+    #[inline(always)]
+    pub fn set_small(&mut self, row: usize, number: i64) {
+        self.reach(row);
+        let Values::Int32(values) = &mut self.values else { unreachable!("the column is of another type") };
+        values.push(number as i32);
     }
 
     /// Gives a row that is past all filled so far an empty list, if the column is of lists.
@@ -111,6 +122,7 @@ impl Cells {
             append_ends(lists, more);
         }
         match (&mut self.values, &more.values) {
+            (Values::Flag(values), Values::Flag(more)) => values.extend_from_slice(more),
             (Values::Int32(values), Values::Int32(more)) => values.extend_from_slice(more),
             (Values::Int64(values), Values::Int64(more)) => values.extend_from_slice(more),
             (Values::Double(values), Values::Double(more)) => values.extend_from_slice(more),
@@ -139,9 +151,16 @@ impl Cells {
         })
     }
 
+    /// The runs of null rows between those.
+    #[cfg(feature = "parquet")]
+    pub fn gaps(&self) -> impl Iterator<Item = Range<usize>> {
+        self.gaps.iter().cloned()
+    }
+
     /// The memory that it takes.
     pub fn octets(&self) -> usize {
         let values = match &self.values {
+            Values::Flag(values) => values.len(),
             Values::Int32(values) => size_of_val(&values[..]),
             Values::Int64(_) | Values::Double(_) => size_of::<i64>() * self.values.len(),
             Values::Text(text, ends) => text.len() + size_of_val(&ends[..]),
@@ -168,6 +187,7 @@ impl Values {
     pub fn len(&self) -> usize {
         match self {
             Self::Int32(values) | Self::Text(_, values) => values.len(),
+            Self::Flag(values) => values.len(),
             Self::Int64(values) => values.len(),
             Self::Double(values) => values.len(),
         }
@@ -177,7 +197,12 @@ impl Values {
     fn push(&mut self, cell: Cell<'_>) {
         match (cell, &mut *self) {
             (Cell::Leaf(Leaf::Integer(number), _), Self::Int32(values)) => values.push(number as i32),
+            (Cell::Leaf(Leaf::Integer(number), _), Self::Int64(values)) => values.push(number),
             (Cell::Leaf(Leaf::Quantity(_, value), _), Self::Double(values)) => values.push(value),
+            (Cell::Leaf(Leaf::Hex(octets), _), Self::Text(text, ends)) => {
+                push_hex(octets, text);
+                ends.push(text.len() as i32);
+            }
             _ => self.push_less_common(cell),
         }
     }
@@ -185,7 +210,7 @@ impl Values {
     #[inline(never)]
     fn push_less_common(&mut self, cell: Cell<'_>) {
         match (self, cell) {
-            (Self::Int64(values), Cell::Leaf(Leaf::Integer(number), _)) => values.push(number),
+            (Self::Flag(values), Cell::Leaf(Leaf::Integer(number), _)) => values.push(number != 0),
             (Self::Int64(values), Cell::Leaf(Leaf::Wide(number), _)) => values.push(number.cast_signed()),
             (Self::Double(values), Cell::Leaf(Leaf::Integer(number), _)) => values.push(number as f64),
             (Self::Double(values), Cell::Leaf(Leaf::Wide(number), _)) => values.push(number as f64),
@@ -195,7 +220,6 @@ impl Values {
                     Cell::Leaf(Leaf::Text(latin1), _) => {
                         latin1.iter().for_each(|octet| text.display(char::from(*octet)))
                     }
-                    Cell::Leaf(Leaf::Hex(octets), _) => push_hex(octets, text),
                     _ => {
                         push_json(cell, text);
                         text.take_back(b',');
@@ -209,6 +233,7 @@ impl Values {
 
     fn truncate(&mut self, length: usize) {
         match self {
+            Self::Flag(values) => values.truncate(length),
             Self::Int32(values) => values.truncate(length),
             Self::Int64(values) => values.truncate(length),
             Self::Double(values) => values.truncate(length),

@@ -113,6 +113,12 @@ impl Layout {
         Filler { layout: self, slots, current: &UNUSED, list: None, row, json, objects, has_random: false }
     }
 
+    /// Whether it has columns for roles or the like.
+    #[cfg(any(feature = "arrow", feature = "parquet"))]
+    pub fn has_extras(&self) -> bool {
+        !self.extras.is_empty()
+    }
+
     #[cold]
     fn extra(&self, node: &Node) -> &Slot {
         self.extras.iter().find(|(path, _)| *path == node.path).map_or(&UNUSED, |(_, slot)| slot)

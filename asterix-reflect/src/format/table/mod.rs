@@ -1,8 +1,12 @@
 //! Records as rows: what CSV, Parquet and Arrow share.
 
+#[cfg(feature = "arrow")]
+pub mod arrays;
 #[cfg(any(feature = "arrow", feature = "parquet"))]
 pub mod cells;
 mod layout;
+#[cfg(any(feature = "arrow", feature = "parquet"))]
+mod recipe;
 #[cfg(any(feature = "arrow", feature = "parquet"))]
 pub mod schema;
 #[cfg(any(feature = "arrow", feature = "parquet"))]

@@ -106,6 +106,13 @@ impl From<Property> for Holds {
             Property::TimeOfDay | Property::Elapsed => (Type::Double, "s"),
             Property::Edition | Property::Source | Property::Destination => (Type::Text, ""),
         };
+        Self::single(kind, unit)
+    }
+}
+
+impl Holds {
+    /// One value that is no field.
+    pub fn single(kind: Type, unit: &str) -> Self {
         Self { path: String::new(), kind, is_list: false, unit: unit.into() }
     }
 }

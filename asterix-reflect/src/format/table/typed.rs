@@ -5,12 +5,13 @@ use std::sync::Arc;
 use asterix_runtime::DecodeError;
 
 use super::cells::Cells;
+use super::recipe::Recipe;
 use super::schema::Schema;
 use super::{Cell, Layout, Row};
 use crate::codec::{Decimal, Leaf};
 use crate::format::buffer::Buffer;
 use crate::format::json::put_address;
-use crate::run::{Job, Task};
+use crate::run::{Handles, Job, Memo, Task};
 use crate::select::{Property, PropertyValue, Selection};
 use crate::specs::{Edition, PerEdition};
 
@@ -39,7 +40,8 @@ impl Table {
     }
 
     fn set_properties(&mut self, task: &Task<'_>, text: &mut Buffer) {
-        for (property, column) in Property::ALL.into_iter().zip(&mut self.columns) {
+        let Some(columns) = self.columns.first_chunk_mut::<{ Property::ALL.len() }>() else { return };
+        for (property, column) in Property::ALL.into_iter().zip(columns) {
             let leaf = match property.value(task) {
                 None => continue,
                 Some(PropertyValue::Number(number)) => Leaf::Integer(number as i64),
@@ -81,9 +83,10 @@ impl Row for Table {
 
 /// Makes a row of each selected record.
 pub struct Rows {
-    pub selection: Arc<Selection>,
+    selection: Arc<Selection>,
     /// The columns of the one table for all editions. Without them, each edition has a table of its own.
-    pub common: Option<Arc<Schema>>,
+    common: Option<Arc<Schema>>,
+    memo: Memo<Recipe>,
 }
 
 /// The rows of a run of blocks.
@@ -95,6 +98,7 @@ pub struct Filled {
     layouts: PerEdition<(Layout, usize)>,
     /// The indices of the tables that have rows, in the order of their first rows.
     order: Vec<usize>,
+    recipes: Handles<Recipe>,
     scratch: Buffer,
 }
 
@@ -109,6 +113,11 @@ impl Filled {
 }
 
 impl Rows {
+    /// With `common` columns, all editions fill one table.
+    pub fn new(selection: Arc<Selection>, common: Option<Arc<Schema>>) -> Self {
+        Self { selection, common, memo: Memo::default() }
+    }
+
     #[cold]
     fn meet(&self, edition: &Edition, tables: &mut Vec<(Edition, Table)>) -> (Layout, usize) {
         let own = || Arc::new(Schema::new(std::slice::from_ref(edition), &self.selection));
@@ -125,13 +134,19 @@ impl Job for Rows {
 
     fn work(&self, task: &Task<'_>, filled: &mut Filled, records: &mut u64) -> Result<(), DecodeError> {
         let (Some(codec), Some(edition)) = (task.codec(), task.edition) else { return Ok(()) };
-        let Filled { tables, layouts, order, scratch } = filled;
+        let Filled { tables, layouts, order, recipes, scratch } = filled;
         let (layout, index) = layouts.get(edition, || self.meet(edition, tables));
         let table = &mut tables[*index].1;
         self.selection.each(task, records, |_, rest| {
-            let outcome = layout.fill(codec, rest, table, scratch);
             let length =
-                outcome.inspect_err(|_| table.columns.iter_mut().for_each(|cells| cells.take_back(table.rows)))?;
+                match self.memo.recall(recipes, (edition, rest), |draft| Recipe::new(layout, &table.schema, draft)) {
+                    Some(known) => {
+                        known.outline.fill(known.record, table);
+                        known.length
+                    }
+                    None => (layout.fill(codec, rest, table, scratch))
+                        .inspect_err(|_| table.columns.iter_mut().for_each(|cells| cells.take_back(table.rows)))?,
+                };
             table.set_properties(task, scratch);
             if table.rows == 0 {
                 order.push(*index);

@@ -3,7 +3,7 @@
 use asterix_runtime::support::{Scale, trim_padding};
 
 use super::Plain;
-use crate::codec::{Decimal, Form, Node, Padded};
+use crate::codec::{Decimal, Form, Node, Outline, Padded, Place};
 use crate::format::buffer::{Buffer, Room};
 use crate::format::hex_digits;
 use crate::format::number::{put_256ths, put_integer, put_quantity};
@@ -35,15 +35,6 @@ struct Digit {
     octet: u8,
     shift: u8,
     mask: u8,
-}
-
-/// Where a value is in the record.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    octet: u8,
-    /// The bits of that octet before it.
-    skipped: u8,
-    bits: u8,
 }
 
 #[repr(u8)]
@@ -93,11 +84,9 @@ impl Template {
         self.add_gap(offset, bits, gap)
     }
 
-    /// Gives back the memory that it does not need, and returns roughly what it still takes.
-    pub fn shrink(&mut self) -> usize {
+    /// Gives back the memory that it does not need.
+    pub fn shrink(&mut self) {
         self.0.shrink_to_fit();
-        let boxed = |step: &Step| if let Gap::Quantity(quantity) = &step.gap { size_of_val(&**quantity) } else { 0 };
-        self.0.iter().map(|step| size_of::<Step>() + size_of_val(&*step.digits) + boxed(step)).sum()
     }
 
     /// Appends the text of a record. It gives up midway on a character that is not `plain`.
@@ -136,9 +125,10 @@ impl Template {
     }
 }
 
-impl Place {
-    fn new(offset: usize, bits: usize) -> Option<Self> {
-        Some(Self { octet: (offset / 8).try_into().ok()?, skipped: (offset % 8) as u8, bits: bits.try_into().ok()? })
+impl Outline for Template {
+    fn octets(&self) -> usize {
+        let boxed = |step: &Step| if let Gap::Quantity(quantity) = &step.gap { size_of_val(&**quantity) } else { 0 };
+        self.0.iter().map(|step| size_of::<Step>() + size_of_val(&*step.digits) + boxed(step)).sum()
     }
 }
 
@@ -156,9 +146,8 @@ impl Step {
                 b'0' | (u16::from_be_bytes(*record.at(digit.octet)) >> digit.shift) as u8 & digit.mask,
             );
         }
-        let Place { octet, skipped, bits } = self.place;
-        let word = u64::from_be_bytes(*record.at(octet)) << skipped;
-        let (unsigned, signed) = (|| (word >> (64 - bits)) as i64, || word as i64 >> (64 - bits));
+        let place @ Place { octet, bits, .. } = self.place;
+        let (unsigned, signed) = (|| place.unsigned(record), || place.signed(record));
         match &self.gap {
             Gap::None => {}
             Gap::Unsigned => put_integer(unsigned(), room),
@@ -171,13 +160,10 @@ impl Step {
                 let raw = if scale.min < 0 { signed() } else { unsigned() };
                 put_quantity(decimal, raw, || scale.value(raw), room);
             }
-            Gap::Icao => {
-                let codes: [u8; 8] = std::array::from_fn(|index| (word >> (58 - 6 * index)) as u8 & 63);
-                put_text(&codes.map(|code| code | (!code & 32) << 1), usize::from(bits / 6), plain, room)?;
-            }
+            Gap::Icao => put_text(&place.icao(record), usize::from(bits / 6), plain, room)?,
             Gap::Ascii => put_text::<TEXT_CHARACTERS>(record.at(octet), usize::from(bits / 8), plain, room)?,
             Gap::Hex => {
-                let digits = word.to_be_bytes().map(hex_digits);
+                let digits = record.at::<HEX_OCTETS>(octet).map(hex_digits);
                 room.put_first::<{ 2 * HEX_OCTETS }>(digits.as_flattened().first_chunk()?, usize::from(bits / 4));
             }
         }

@@ -19,7 +19,7 @@ use crate::run::{Job, Task};
 use crate::select::Selection;
 use crate::specs::PerEdition;
 pub use spoken::clock;
-use spoken::{quoted, spoken};
+use spoken::{put_clock, quoted, spoken};
 use words::Glossary;
 
 /// Writes a paragraph for each record.
@@ -133,6 +133,12 @@ impl Text<'_> {
         self.out.display(text);
     }
 
+    #[cold]
+    fn end_text(&mut self) {
+        let text = self.text.take().unwrap_or_default();
+        self.add(format_args!(": {}", quoted(&text)));
+    }
+
     fn hex(&mut self, octets: &[u8]) {
         self.out.extend(if octets.is_empty() { b": empty" } else { b": " });
         push_hex(octets, self.out);
@@ -152,7 +158,9 @@ impl Sink<'_> for Text<'_> {
         self.indent();
         let words = self.glossary.of(node, self.category);
         words.label.push(self.out);
-        self.text = words.is_text.then(Vec::new);
+        if words.is_text || self.text.is_some() {
+            self.text = words.is_text.then(Vec::new);
+        }
     }
 
     fn random_key(&mut self) {
@@ -174,14 +182,16 @@ impl Sink<'_> for Text<'_> {
         self.out.extend(self.glossary.of(node, self.category).as_case.as_bytes());
     }
 
+    #[inline(always)]
     fn open(&mut self, _: Nest) {
         self.lines.push(0);
     }
 
+    #[inline(always)]
     fn close(&mut self, _: Nest) {
         self.lines.pop();
-        if let Some(text) = self.text.take() {
-            self.add(format_args!(": {}", quoted(&text)));
+        if self.text.is_some() {
+            self.end_text();
         }
     }
 
@@ -205,10 +215,7 @@ impl Sink<'_> for Text<'_> {
             return self.leaf(node, Leaf::Integer(number));
         }
         self.indent();
-        let words = self.glossary.of(node, self.category);
-        words.label.push(self.out);
-        self.out.write(|room| room.put(b": "));
-        words.push_value(node, Leaf::Integer(number), self.out);
+        self.glossary.of(node, self.category).push_line(node, number, self.out);
     }
 
     fn kept(&mut self, kept: Kept<'_, '_>) {
@@ -264,7 +271,11 @@ fn push_origin(task: &Task<'_>, second: &mut Option<(u64, String)>, out: &mut Bu
 
 /// Appends a [`stamp`]. The calendar is asked only for a new `second`.
 fn push_stamp(time: Time, second: &mut Option<(u64, String)>, out: &mut Buffer) {
-    let Time::Unix(elapsed) = time else { return out.display(stamp(time)) };
+    let elapsed = match time {
+        Time::Unix(elapsed) => elapsed,
+        Time::OfDay { since_midnight, .. } => return out.write(|room| put_clock(since_midnight.as_secs_f64(), room)),
+        _ => return out.display(stamp(time)),
+    };
     second.take_if(|(second, _)| *second != elapsed.as_secs());
     let (_, words) = second.get_or_insert_with(|| (elapsed.as_secs(), stamp(time)));
     match words.split_once('.') {

@@ -5,6 +5,8 @@ use std::fmt::{self, Display, Formatter};
 use asterix_gen::internals::model::Kind;
 
 use crate::codec::{Form, Leaf, Node};
+use crate::format::buffer::{Buffer, Room};
+use crate::format::number::put_integer;
 use crate::words::printable;
 
 /// A value with its unit, the name of its code, or what it stands for.
@@ -67,7 +69,19 @@ pub fn knots(node: &Node, value: f64) -> Option<f64> {
 
 /// Seconds as `hh:mm:ss.mmm`.
 pub fn clock(seconds: f64) -> String {
+    let mut text = Buffer::default();
+    text.write(|room| put_clock(seconds, room));
+    String::from_utf8_lossy(text.as_bytes()).into()
+}
+
+/// Appends the same.
+pub fn put_clock(seconds: f64, room: &mut Room<'_>) {
     let milliseconds = (seconds.abs() * 1e3).round() as u64;
-    let (whole, sign) = (milliseconds / 1000, if seconds < 0.0 { "-" } else { "" });
-    format!("{sign}{:02}:{:02}:{:02}.{:03}", whole / 3600, whole / 60 % 60, whole % 60, milliseconds % 1000)
+    let (hours, minutes, rest) = (milliseconds / 3_600_000, milliseconds / 60_000 % 60, milliseconds % 60_000);
+    let digit = |number: u64, place: u64| b'0' + (number / place % 10) as u8;
+    room.put_first(b"-", usize::from(seconds < 0.0));
+    room.put_first(b"0", usize::from(hours < 10));
+    put_integer(hours as i64, room);
+    room.put(&[b':', digit(minutes, 10), digit(minutes, 1), b':', digit(rest, 10_000), digit(rest, 1000)]);
+    room.put(&[b'.', digit(rest, 100), digit(rest, 10), digit(rest, 1)]);
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use asterix_gen::internals::model::{Field, Kind};
+use asterix_gen::internals::model::Kind;
 
-use super::spoken::{clock, knots, spoken};
-use crate::codec::{Form, Leaf, Node};
+use super::spoken::{knots, put_clock, spoken};
+use crate::codec::{Form, Leaf, Node, OwnField};
 use crate::format::buffer::Buffer;
 use crate::format::number::{put_integer, put_quantity};
 use crate::words::printable;
@@ -26,6 +26,8 @@ pub struct Glossary {
 pub struct Words {
     /// The start of its line.
     pub label: Phrase,
+    /// For an integer of few bits, the whole line of each value that it has had, from the start of its label.
+    lines: Vec<Option<Phrase>>,
     /// What follows the label of a choice whose case it is.
     pub as_case: String,
     pub is_text: bool,
@@ -34,16 +36,16 @@ pub struct Words {
 
 /// Text that is written often. Its start is in room of a fixed size, which is quicker to copy than text of any length.
 pub struct Phrase {
-    start: [u8; 48],
+    start: [u8; 64],
     length: u8,
     rest: Box<[u8]>,
 }
 
-impl From<String> for Phrase {
-    fn from(text: String) -> Self {
-        let start: [u8; 48] = std::array::from_fn(|index| text.as_bytes().get(index).copied().unwrap_or(0));
+impl From<&[u8]> for Phrase {
+    fn from(text: &[u8]) -> Self {
+        let start = std::array::from_fn(|index| text.get(index).copied().unwrap_or(0));
         let length = text.len().min(start.len());
-        Self { start, length: length as u8, rest: text.as_bytes()[length..].into() }
+        Self { start, length: length as u8, rest: text[length..].into() }
     }
 }
 
@@ -101,36 +103,54 @@ impl Words {
         let values = match (node.field.element().map(|element| &element.kind), &node.form) {
             _ if node.is_extra => Values::Other,
             (_, Form::Unsigned | Form::Signed | Form::Quantity { .. }) if node.bits <= FEW_BITS => {
-                Values::Few((0..1 << FEW_BITS).map(|_| None).collect())
+                Values::Few(Vec::new())
             }
             (Some(Kind::Quantity(quantity)), _) if quantity.time_of_day => Values::TimeOfDay,
             (Some(Kind::Quantity(quantity)), Form::Quantity { scale, .. }) => {
                 let zero = std::fmt::from_fn(|f| scale.write(0, quantity.unit_symbol(), f)).to_string();
-                Values::Measure(zero.trim_start_matches('-')["0".len()..].to_owned().into())
+                Values::Measure(zero.trim_start_matches('-').as_bytes()["0".len()..].into())
             }
             (Some(Kind::Integer { .. }), _) if node.field.meaning.digits.is_empty() => Values::Number,
             _ => Values::Other,
         };
-        Box::new(Self { label: label.into(), as_case: format!(" ({heading})"), is_text: node.is_text(), values })
+        Box::new(Self {
+            label: label.as_bytes().into(),
+            lines: Vec::new(),
+            as_case: format!(" ({heading})"),
+            is_text: node.is_text(),
+            values,
+        })
     }
 
-    /// Appends what [`spoken`] would, the commonest values more quickly.
+    /// Appends its label and an unsigned integer. Most lines are of this kind.
     #[inline(always)]
-    pub fn push_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
-        if let (Values::Few(known), Leaf::Integer(raw)) = (&self.values, leaf)
-            && let Some(Some(phrase)) = known.get(usize::from(raw as u8))
-        {
-            return phrase.push(out);
+    pub fn push_line(&mut self, node: &Node, number: i64, out: &mut Buffer) {
+        match self.lines.get(number as usize) {
+            Some(Some(line)) => line.push(out),
+            _ => self.push_new_line(node, number, out),
         }
-        self.push_other_value(node, leaf, out);
     }
 
     #[inline(never)]
-    fn push_other_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
+    fn push_new_line(&mut self, node: &Node, number: i64, out: &mut Buffer) {
+        let start = out.len();
+        self.label.push(out);
+        out.extend(b": ");
+        self.push_value(node, Leaf::Integer(number), out);
+        if let Values::Few(_) = self.values {
+            self.lines.resize_with(self.lines.len().max(number as usize + 1), || None);
+            self.lines[number as usize] = Some(out.as_bytes()[start..].into());
+        }
+    }
+
+    /// Appends what [`spoken`] would, the commonest values more quickly.
+    #[inline(never)]
+    pub fn push_value(&mut self, node: &Node, leaf: Leaf<'_>, out: &mut Buffer) {
         let is_plain = |raw| node.field.meaning.special(raw).is_none();
         match (&mut self.values, leaf) {
             (Values::Few(known), Leaf::Integer(raw) | Leaf::Quantity(raw, _)) => {
-                let words = || Box::new(spoken(node, leaf).to_string().into());
+                let words = || Box::new(spoken(node, leaf).to_string().as_bytes().into());
+                known.resize_with(known.len().max(usize::from(raw as u8) + 1), || None);
                 known[usize::from(raw as u8)].get_or_insert_with(words).push(out);
             }
             (Values::Number, Leaf::Integer(raw)) if is_plain(raw) => out.write(|room| put_integer(raw, room)),
@@ -140,7 +160,7 @@ impl Words {
                 knots(node, value).into_iter().for_each(|knots| push_knots(knots, out));
             }
             (Values::TimeOfDay, Leaf::Quantity(raw, value)) if is_plain(raw) => {
-                out.extend(clock(value).as_bytes());
+                out.write(|room| put_clock(value, room));
                 out.extend(b" (");
                 push_number(node, raw, value, out);
                 out.extend(b" s)");
@@ -156,12 +176,11 @@ impl Words {
 
 /// Appends a value as it displays: with no exponent, and no point if it is whole.
 fn push_number(node: &Node, raw: i64, value: f64, out: &mut Buffer) {
-    if !node.decimal.exact.contains(&raw.unsigned_abs()) {
-        return out.display(value);
-    }
-    out.write(|room| put_quantity(&node.decimal, raw, || value, room));
-    if out.as_bytes().ends_with(b".0") {
-        out.truncate(out.len() - ".0".len());
+    match node.decimal.split(raw.unsigned_abs()) {
+        Some((whole, 0)) => out.write(|room| put_integer(raw.signum() * whole as i64, room)),
+        Some(_) => out.write(|room| put_quantity(&node.decimal, raw, || value, room)),
+        None if raw == 0 => out.extend(b"0"),
+        None => out.display(value),
     }
 }
 
@@ -181,7 +200,7 @@ fn push_knots(knots: f64, out: &mut Buffer) {
 }
 
 /// A field's title, or else its name in words.
-fn heading(field: &Field) -> String {
+fn heading(field: &OwnField) -> String {
     if field.title.is_empty() { field.name.replace('_', " ") } else { printable(&field.title).into() }
 }
 

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::facts::{Datum, Fact, Facts};
+use super::notes::{Datum, Fact, Notes};
 
 /// A field that rules look at: an index into [`Rules::paths`](super::Rules::paths).
 pub type Path = u16;
@@ -99,6 +99,13 @@ impl Comparison {
     }
 }
 
+impl Predicate<'_> {
+    /// Whether this test, or one inside it, is one that `is_such`.
+    pub(super) fn has(&self, is_such: &dyn Fn(&Predicate<'_>) -> bool) -> bool {
+        is_such(self) || matches!(self, Self::AnyEntry(_, inner) if inner.iter().any(|branch| branch.0.has(is_such)))
+    }
+}
+
 /// What a term stands for. The generator only lets like be compared with like.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Operand<'a> {
@@ -108,7 +115,7 @@ enum Operand<'a> {
 
 /// The facts that a condition sees.
 pub(super) struct Scope<'s> {
-    facts: &'s Facts<'s>,
+    facts: &'s Notes,
     /// Inside [`Predicate::AnyEntry`].
     cut: Option<Cut<'s>>,
 }
@@ -121,7 +128,7 @@ struct Cut<'s> {
 }
 
 impl<'s> Scope<'s> {
-    pub fn new(facts: &'s Facts<'s>) -> Self {
+    pub fn new(facts: &'s Notes) -> Self {
         Self { facts, cut: None }
     }
 

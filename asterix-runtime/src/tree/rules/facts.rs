@@ -2,41 +2,11 @@
 //! without a tree.
 
 use alloc::vec::Vec;
-use core::ops::Range;
-use core::{iter, mem};
+use core::mem;
 
+use super::notes::{Datum, Fact, NONE, Notes, Span};
 use super::{Path, Step, steps};
 use crate::tree::RFS_KEY;
-
-/// Where characters or octets start and end in [`Facts::octets`].
-type Span = (u32, u32);
-
-#[derive(Debug, Clone, Copy)]
-pub(super) enum Datum {
-    Number(f64),
-    Text(Span),
-    Hex(Span),
-    /// It has this many entries. They follow, under the list's path.
-    List(u32),
-    /// It has this many members.
-    Object(u32),
-}
-
-/// A value of one path.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Fact {
-    pub datum: Datum,
-    /// A number in it is not zero.
-    pub is_set: bool,
-    /// It is an entry of the list on its path.
-    pub is_entry: bool,
-    /// The index after the facts inside it.
-    pub end: u32,
-    /// The fact before it on the same path.
-    earlier: u32,
-}
-
-const NONE: u32 = u32::MAX;
 
 /// An object or a list that is being told.
 #[derive(Debug, Clone, Copy)]
@@ -60,11 +30,7 @@ impl Frame {
 #[derive(Debug)]
 pub struct Facts<'a> {
     paths: &'a [Step<'a>],
-    /// For each path, its last fact.
-    latest: Vec<u32>,
-    /// Each comes before those inside it.
-    facts: Vec<Fact>,
-    octets: Vec<u8>,
+    notes: Notes,
     frame: Frame,
     /// The item that is open.
     item: &'a str,
@@ -74,19 +40,28 @@ pub struct Facts<'a> {
 
 impl<'a> Facts<'a> {
     pub(super) fn new(paths: &'a [Step<'a>]) -> Self {
-        let (latest, facts) = (Vec::new(), Vec::with_capacity(paths.len()));
-        let mut new =
-            Self { paths, latest, facts, octets: Vec::new(), frame: Frame::UNSEEN, item: "", doubted: Vec::new() };
+        let notes = Notes { facts: Vec::with_capacity(paths.len()), ..Notes::default() };
+        let mut new = Self { paths, notes, frame: Frame::UNSEEN, item: "", doubted: Vec::new() };
         new.clear();
         new
     }
 
+    /// What has been noted so far.
+    pub fn notes(&self) -> &Notes {
+        &self.notes
+    }
+
+    /// Whether the checks on every edition have nothing to say.
+    pub fn is_beyond_doubt(&self) -> bool {
+        self.doubted.is_empty() && !self.is_empty()
+    }
+
     /// Gets ready for another record.
     pub fn clear(&mut self) {
-        self.latest.clear();
-        self.latest.resize(self.paths.len(), NONE);
-        self.facts.clear();
-        self.octets.clear();
+        self.notes.latest.clear();
+        self.notes.latest.resize(self.paths.len(), NONE);
+        self.notes.facts.clear();
+        self.notes.octets.clear();
         self.frame =
             Frame { next: self.paths.first().map_or((0, 0), |record| record.next), is_record: true, ..Frame::UNSEEN };
         self.doubted.clear();
@@ -189,8 +164,8 @@ impl<'a> Facts<'a> {
         if count == 0 {
             self.doubt(self.item);
         }
-        let end = self.facts.len() as u32;
-        if let Some(fact) = self.facts.get_mut(fact as usize) {
+        let end = self.notes.facts.len() as u32;
+        if let Some(fact) = self.notes.facts.get_mut(fact as usize) {
             let datum = if let Datum::List(_) = fact.datum { Datum::List(count) } else { Datum::Object(count) };
             *fact = Fact { datum, is_set, end, ..*fact };
         }
@@ -211,44 +186,17 @@ impl<'a> Facts<'a> {
     fn string(&mut self, key: &str, octets: &[u8], datum: fn(Span) -> Datum, is_set: bool) {
         self.count(is_set);
         if let Some(path) = self.path(key) {
-            let start = self.octets.len() as u32;
-            self.octets.extend_from_slice(octets);
-            self.add(path, datum((start, self.octets.len() as u32)), is_set);
+            let span = self.notes.keep(octets);
+            self.add(path, datum(span), is_set);
         }
     }
 
     /// Returns the fact's index.
     #[inline]
     fn add(&mut self, path: Path, datum: Datum, is_set: bool) -> u32 {
-        let index = self.facts.len() as u32;
-        let earlier = mem::replace(&mut self.latest[usize::from(path)], index);
-        self.facts.push(Fact { datum, is_set, is_entry: self.frame.entries.is_some(), end: index + 1, earlier });
+        let index = self.notes.facts.len() as u32;
+        let earlier = mem::replace(&mut self.notes.latest[usize::from(path)], index);
+        self.notes.facts.push(Fact { datum, is_set, is_entry: self.frame.entries.is_some(), end: index + 1, earlier });
         index
-    }
-
-    #[inline(always)]
-    pub(super) fn has(&self, path: Path) -> bool {
-        self.latest[usize::from(path)] != NONE
-    }
-
-    /// The facts on a path with their indices, last first.
-    #[inline(always)]
-    pub(super) fn about(&self, path: Path) -> impl Iterator<Item = (usize, &Fact)> {
-        let mut next = self.latest[usize::from(path)];
-        iter::from_fn(move || {
-            let fact = self.facts.get(next as usize)?;
-            Some((mem::replace(&mut next, fact.earlier) as usize, fact))
-        })
-    }
-
-    /// The facts of each entry of the list at this index.
-    pub(super) fn entries(&self, list: usize) -> impl Iterator<Item = Range<usize>> {
-        let entry =
-            move |start: usize| (start < self.facts[list].end as usize).then(|| start..self.facts[start].end as usize);
-        iter::successors(entry(list + 1), move |last| entry(last.end))
-    }
-
-    pub(super) fn octets(&self, (start, end): Span) -> &[u8] {
-        &self.octets[start as usize..end as usize]
     }
 }

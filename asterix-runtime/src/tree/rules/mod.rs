@@ -2,6 +2,7 @@
 
 mod condition;
 mod facts;
+mod notes;
 mod refusal;
 mod steps;
 mod verdict;
@@ -13,6 +14,7 @@ use alloc::vec::Vec;
 use super::{EXTENTS_KEY, Finding, SPARE_KEY, Severity, Value};
 pub use condition::{Branch, Comparison, FAILS, HOLDS, Path, Predicate, Term};
 pub use facts::{Facts, Frame};
+pub use notes::Notes;
 pub use steps::Step;
 pub use verdict::Verdict;
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::condition::Scope;
-use super::{Facts, Rule, Rules, item_id};
+use super::{Facts, Notes, Predicate, Rule, Rules, item_id};
 use crate::tree::RFS_KEY;
 
 /// What is amiss, or may be, in a record or in the contents of a field.
@@ -23,7 +23,7 @@ impl<'a> Rules<'a> {
 
     /// Holds the facts of a record against the rules.
     pub fn verdict(&self, facts: &Facts<'a>) -> Verdict<'a> {
-        let scope = Scope::new(facts);
+        let scope = Scope::new(facts.notes());
         let mut verdict = Verdict { broken: Vec::new(), items: facts.doubted.clone(), is_empty: facts.is_empty() };
         for rule in self.record {
             if !scope.holds(rule.holds) {
@@ -32,6 +32,18 @@ impl<'a> Rules<'a> {
             }
         }
         verdict
+    }
+
+    /// Whether a record keeps all of the edition's own rules.
+    pub fn hold_for(&self, notes: &Notes) -> bool {
+        let scope = Scope::new(notes);
+        self.record.iter().all(|rule| scope.holds(rule.holds))
+    }
+
+    /// Whether a rule asks if any number is set in one of these fields. That can rest on values that are not noted.
+    pub fn asks_if_set(&self, notes: &Notes) -> bool {
+        let asks = |test: &Predicate<'_>| matches!(*test, Predicate::AnySet(path) if notes.has(path));
+        self.record.iter().flat_map(|rule| rule.holds).any(|branch| branch.0.has(&asks))
     }
 }
 

@@ -1,5 +1,7 @@
 //! Validates records. One pass shows what is amiss, which is mostly nothing, and only those items become a tree.
 
+mod checklist;
+
 use std::mem;
 use std::ops::RangeInclusive;
 
@@ -8,23 +10,32 @@ use asterix_runtime::support::{Facts, Frame, Opened, RFS_KEY, Rules, Verdict, is
 use asterix_runtime::{DecodeError, Finding};
 use smallvec::SmallVec;
 
-use super::{Codec, Contents, Form, Kept, Leaf, Nest, Node, Sink, TreeBuilder};
+use super::{Codec, Contents, Form, Kept, Leaf, Nest, Node, OwnField, Sink, TreeBuilder};
+pub use checklist::Checklist;
 
 impl<'s> Codec<'s> {
     /// Reports the findings in each record, with the record's offset in the block, and then those in the block itself.
     /// Returns the number of records, and the fault that ended them, if any.
+    ///
+    /// `passes` gives the length of the record that some bytes start with, if it can tell that it has no finding.
     pub fn validate(
         &self,
         block: &[u8],
         offset: u64,
+        mut passes: impl FnMut(&[u8]) -> Option<usize>,
         mut report: impl FnMut(usize, Finding),
     ) -> (usize, Result<(), DecodeError>) {
         let (rules, mut records) = (self.plan.rules(), 0);
-        let mut screen = Screen::new(rules);
+        let mut screen = None;
         let outcome = self.each_record(block, offset, |rest| {
+            if let Some(length) = passes(rest) {
+                records += 1;
+                return Ok(length);
+            }
+            let screen = screen.get_or_insert_with(|| Screen::new(rules));
             screen.start_record();
-            let length = Self::plain(self.plan).read(rest, &mut screen)?.length;
-            for finding in self.findings(rest, &mut screen)? {
+            let length = Self::plain(self.plan).read(rest, screen)?.length;
+            for finding in self.findings(rest, screen)? {
                 report(block.len() - rest.len(), finding);
             }
             records += 1;
@@ -77,6 +88,11 @@ pub(super) fn sound_values(field: &Field) -> RangeInclusive<i64> {
     }
 }
 
+#[inline(always)]
+fn is_in_alphabet(text: &[u8], is_six_bit: bool) -> bool {
+    text.iter().all(|octet| if is_six_bit { is_icao(char::from(*octet)) } else { (b' '..=b'~').contains(octet) })
+}
+
 /// Notes the facts of a record. It doubts even a value that a marker or a validity flag excuses; the tree then decides.
 struct Screen<'s> {
     facts: Facts<'s>,
@@ -124,7 +140,7 @@ impl<'s> Screen<'s> {
     }
 
     #[cold]
-    fn unusual(&mut self, key: &'s str, field: &Field, raw: i64) {
+    fn unusual(&mut self, key: &'s str, field: &OwnField, raw: i64) {
         match field.element() {
             Some(Element { kind: Kind::Code(codes), .. }) if codes.iter().any(|value| value.code == raw as u64) => {}
             _ => self.facts.doubt(key),
@@ -135,11 +151,7 @@ impl<'s> Screen<'s> {
     fn string(&mut self, node: &Node, leaf: Leaf<'_>) {
         match (leaf, &node.form) {
             (Leaf::Text(text), form) => {
-                let is_sound = match form {
-                    Form::Icao => text.iter().all(|octet| is_icao(char::from(*octet))),
-                    _ => text.iter().all(|octet| (b' '..=b'~').contains(octet)),
-                };
-                if !is_sound {
+                if !is_in_alphabet(text, matches!(form, Form::Icao)) {
                     self.facts.doubt(self.key);
                 }
                 self.facts.text(self.key, text);
