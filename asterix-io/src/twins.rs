@@ -70,6 +70,9 @@ pub struct Twins {
     /// For each datagram, the number of its latest sending.
     latest: HashTable<u64>,
     hasher: RandomState,
+    /// The path of the first packet, and whether there has been another. Until then no sending can be due.
+    first_path: Option<Path>,
+    has_paths: bool,
     octets: usize,
     timeline: Timeline,
     now: i128,
@@ -87,6 +90,7 @@ impl Twins {
         self.forget();
         let (path, now) = ((input, packet.endpoints()), self.now);
         let soon = if packet.endpoints().is_some() { MIRRORED } else { UNADDRESSED };
+        self.has_paths = self.has_paths || *self.first_path.get_or_insert(path) != path;
         let Self { sendings, forgotten, latest, .. } = self;
         let index = |number: u64| number.checked_sub(*forgotten).map(|index| index as usize);
         let known = |number: &u64| &sendings[(number - *forgotten) as usize];
@@ -98,7 +102,7 @@ impl Twins {
             let sending = &sendings[*index];
             sending.sightings().all(|(by, _)| *by != path) && 1 + sending.others.len() < PATHS
         };
-        if let Some(oldest) = earlier.take(REPETITIONS).filter(is_due).last() {
+        if let Some(oldest) = earlier.take(if self.has_paths { REPETITIONS } else { 0 }).filter(is_due).last() {
             sendings[oldest].others.push((path, now));
             return true;
         }

@@ -111,7 +111,9 @@ impl<'a> Packed<'a> {
     /// Status bits only stand inside hex fields.
     #[inline(always)]
     fn holds_value<'s, S: Sink<'s>>(&self, node: &Node) -> bool {
-        !(S::OPENS_HEX && node.has_status) || unsigned(self.bytes, node.offset - 1, 1) == 1
+        let status = node.offset.wrapping_sub(1);
+        !(S::OPENS_HEX && node.has_status)
+            || self.bytes.get(status / 8).is_some_and(|octet| octet << (status % 8) >= 0x80)
     }
 
     #[inline(never)]

@@ -68,9 +68,7 @@ pub fn put_number(value: f64, room: &mut Room<'_>) {
     } else if magnitude.is_multiple_of(PARTS / 256) {
         put_256ths(count / (PARTS / 256) as i64, room);
     } else if magnitude < 512 * PARTS {
-        room.put_first(b"-", usize::from(count < 0));
-        put_integer((magnitude / PARTS) as i64, room);
-        put_fraction(magnitude % PARTS * (SIXTEEN_DIGITS / PARTS), room);
+        put_decimal(count < 0, magnitude / PARTS, magnitude % PARTS * (SIXTEEN_DIGITS / PARTS), room);
     } else {
         put_float(value, room);
     }
@@ -80,7 +78,13 @@ pub fn put_number(value: f64, room: &mut Room<'_>) {
 #[inline(always)]
 pub fn put_quantity(decimal: &Decimal, raw: i64, value: impl FnOnce() -> f64, room: &mut Room<'_>) {
     let Some((whole, decimals)) = decimal.split(raw.unsigned_abs()) else { return put_float(value(), room) };
-    room.put_first(b"-", usize::from(raw < 0));
+    put_decimal(raw < 0, whole, decimals, room);
+}
+
+/// Appends a number from its sign, its whole part and its sixteen decimals.
+#[inline(always)]
+pub fn put_decimal(is_negative: bool, whole: u64, decimals: u64, room: &mut Room<'_>) {
+    room.put_first(b"-", usize::from(is_negative));
     put_integer(whole as i64, room);
     put_fraction(decimals, room);
 }

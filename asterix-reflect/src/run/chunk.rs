@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use asterix_io::{Endpoints, Place, Time};
 
+use super::pool::{Owned, Pool};
 use super::{Block, Job, Notice};
 use crate::{Edition, Specs};
 
@@ -35,7 +36,8 @@ pub(super) struct Chunk<R> {
     editions: Vec<Edition>,
     /// The notices that were read, each with the number of entries before it.
     among: VecDeque<(usize, Notice)>,
-    pub results: R,
+    /// Once the work is done.
+    pub results: Option<Owned<R>>,
     pub records: u64,
     pub faults: u64,
     /// Once the work is done: those notices and the faults, in order.
@@ -85,7 +87,8 @@ impl<R: Default + Send + 'static> Chunk<R> {
         self.among.push_back((self.entries.len(), notice));
     }
 
-    pub fn work(&mut self, job: &dyn Job<Results = R>, specs: &Specs) {
+    pub fn work(&mut self, job: &dyn Job<Results = R>, specs: &Specs, pool: &Pool<R>) {
+        let results = &mut *self.results.insert(pool.take()).0;
         let (mut bytes, mut times, mut endpoints) = (&self.bytes[..], self.times.drain(..), self.endpoints.drain(..));
         for (index, entry) in self.entries.drain(..).enumerate() {
             let mut data = asterix_io::Block::new(bytes.split_off(..entry.length.into()).unwrap_or_default());
@@ -94,7 +97,7 @@ impl<R: Default + Send + 'static> Chunk<R> {
             data.endpoints = if entry.has_endpoints { endpoints.next() } else { None };
             let chosen = entry.edition.map(|index| &self.editions[usize::from(index)]);
             let task = Block { number: entry.number, data, specs, chosen }.task();
-            let outcome = job.work(&task, &mut self.results, &mut self.records);
+            let outcome = job.work(&task, results, &mut self.records);
             if let Some(fault) = task.fault(&self.input, outcome) {
                 while let Some((_, earlier)) = self.among.pop_front_if(|(before, _)| *before <= index) {
                     self.notices.push_back(earlier);

@@ -8,6 +8,7 @@ mod inputs;
 mod memo;
 mod notice;
 mod pipeline;
+mod pool;
 mod reader;
 mod source;
 mod task;

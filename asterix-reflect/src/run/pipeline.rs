@@ -14,6 +14,7 @@ use asterix_runtime::DecodeError;
 
 use super::chunk::Chunk;
 use super::cores::CORES;
+use super::pool::Pool;
 use super::{Block, Event, Notice, Reader, Task, Totals};
 use crate::{Error, Specs};
 
@@ -34,8 +35,8 @@ pub trait Job: Send + Sync + 'static {
 struct Order<R>(Box<Chunk<R>>, SyncSender<Box<Chunk<R>>>);
 
 impl<R: Default + Send + 'static> Order<R> {
-    fn carry_out(mut self, job: &dyn Job<Results = R>, specs: &Specs) {
-        self.0.work(job, specs);
+    fn carry_out(mut self, job: &dyn Job<Results = R>, specs: &Specs, pool: &Pool<R>) {
+        self.0.work(job, specs, pool);
         // Nobody waits for it once the pipeline is dropped.
         let _ = self.1.send(self.0);
     }
@@ -60,6 +61,7 @@ enum Pause {
 pub struct Pipeline<R> {
     reader: Reader,
     job: Arc<dyn Job<Results = R>>,
+    pool: Arc<Pool<R>>,
     cores: usize,
     workers: Vec<JoinHandle<()>>,
     queue: Sender<Order<R>>,
@@ -79,6 +81,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
         Self {
             reader,
             job: Arc::new(job),
+            pool: Arc::new(Pool::new(*CORES)),
             cores: *CORES,
             workers: Vec::new(),
             queue,
@@ -97,6 +100,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
 
     /// The results of the next run of blocks, then its notices. An input that fails still gives all that came before.
     pub fn next_event(&mut self) -> Result<Option<Event<&mut R>>, Error> {
+        self.lent.results.take().into_iter().for_each(|results| self.pool.put_back(results));
         loop {
             if let Some(notice) = self.lent.notices.pop_front() {
                 return Ok(Some(Event::Notice(notice)));
@@ -146,15 +150,13 @@ impl<R: Default + Send + 'static> Pipeline<R> {
         self.reader.totals.records += std::mem::take(&mut chunk.records);
         self.reader.totals.faults += std::mem::take(&mut chunk.faults);
         self.spare.push(std::mem::replace(&mut self.lent, chunk));
-        &mut self.lent.results
+        &mut self.lent.results.as_mut().expect("the work is done").0
     }
 
     /// Reads until a chunk is full or there is a pause, and puts that chunk in flight.
     fn read_chunk(&mut self) {
         let weight = IN_FLIGHT / (self.cores * CHUNKS_PER_CORE);
-        // The results that were lent are free again, and still in the cache.
-        let fresh = self.spare.pop().unwrap_or_default();
-        let mut chunk = std::mem::replace(&mut self.lent, fresh);
+        let mut chunk = self.spare.pop().unwrap_or_default();
         chunk.input = Arc::clone(self.reader.input());
         while self.pause.is_none() && chunk.weight() < weight {
             let outcome = self.reader.step(
@@ -182,7 +184,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
     /// Queues a chunk, or does it here.
     fn deal(&mut self, mut chunk: Chunk<R>) {
         if self.pause.is_some() || self.cores == 1 {
-            chunk.work(&*self.job, self.reader.specs());
+            chunk.work(&*self.job, self.reader.specs(), &self.pool);
             return self.in_flight.push_back(InFlight::Done(Box::new(chunk)));
         }
         if self.workers.len() + 1 < self.cores {
@@ -201,7 +203,7 @@ impl<R: Default + Send + 'static> Pipeline<R> {
             }
             // A worker holds the lock only while it takes an order or waits for one.
             match self.orders.try_lock().ok().and_then(|orders| orders.try_recv().ok()) {
-                Some(order) => order.carry_out(&*self.job, self.reader.specs()),
+                Some(order) => order.carry_out(&*self.job, self.reader.specs(), &self.pool),
                 None => return done.recv().expect("a worker returns every chunk"),
             }
         }
@@ -210,9 +212,10 @@ impl<R: Default + Send + 'static> Pipeline<R> {
     /// Starts a worker, if the system allows one more thread.
     fn hire(&mut self) {
         let (orders, job, specs) = (Arc::clone(&self.orders), Arc::clone(&self.job), self.reader.specs().clone());
+        let pool = Arc::clone(&self.pool);
         let work = move || {
             let next = || orders.lock().ok()?.recv().ok();
-            std::iter::from_fn(next).for_each(|order| order.carry_out(&*job, &specs));
+            std::iter::from_fn(next).for_each(|order| order.carry_out(&*job, &specs, &pool));
         };
         self.workers.extend(thread::Builder::new().spawn(work));
     }

@@ -99,7 +99,9 @@ impl Reader {
         while next.is_none() {
             let keep = |block: Block<'_>| {
                 block.data.bytes.clone_into(&mut bytes);
-                chosen = block.chosen.cloned();
+                if !chosen.as_ref().zip(block.chosen).is_some_and(|(kept, new)| kept.is(new)) {
+                    chosen = block.chosen.cloned();
+                }
                 (block.number, block.data.with_bytes(&[]))
             };
             if !self.step(|event| next = Some(event.map(keep)))? {

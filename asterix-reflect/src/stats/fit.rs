@@ -30,6 +30,33 @@ struct Shapes {
     lacking: Editions,
     /// Each other shape: the index of an edition that has it and of its item there, and all that have it.
     others: Vec<(usize, usize, Editions)>,
+    /// What those made of some short items, by a hash of their octets. Flags, in which editions mostly differ, repeat.
+    known: Vec<(u64, Signs)>,
+}
+
+impl Shapes {
+    fn signs_in_others(&mut self, plans: &[Arc<Plan>], octets: &[u8]) -> Signs {
+        const HASH_BITS: u32 = 6;
+        let read = || {
+            self.others.iter().fold(Signs::default(), |signs, &(plan, item, editions)| {
+                let (plan, mut strain) = (&plans[plan], Strain(false));
+                let fills = Codec::plain(plan).read_item(&plan.items[item], octets, &mut strain);
+                let [doubtful, strained] = [!fills, strain.0].map(|is_so| if is_so { editions } else { 0 });
+                Signs { doubtful: signs.doubtful | doubtful, strained: signs.strained | strained }
+            })
+        };
+        if octets.len() >= size_of::<u64>() {
+            return read();
+        }
+        // The leading one tells the length, and an empty entry from any item.
+        let key = octets.iter().fold(1, |key: u64, octet| key << 8 | u64::from(*octet));
+        self.known.resize(1 << HASH_BITS, (0, Signs::default()));
+        let known = &mut self.known[(key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (u64::BITS - HASH_BITS)) as usize];
+        if known.0 != key {
+            *known = (key, read());
+        }
+        known.1
+    }
 }
 
 /// What the items of a block have shown so far.
@@ -81,17 +108,13 @@ impl Rivals {
 
     /// Notes an item that the chosen edition has found in a record.
     #[inline]
-    pub fn weigh(&self, item: &Item, record: &[u8], signs: &mut Signs) {
-        let Some(shapes) = self.items.get(item.number) else { return };
+    pub fn weigh(&mut self, item: &Item, record: &[u8], signs: &mut Signs) {
+        let Some(shapes) = self.items.get_mut(item.number) else { return };
         signs.doubtful |= shapes.lacking;
         signs.strained |= if item.is_strained { shapes.same } else { 0 };
-        for &(plan, index, editions) in &shapes.others {
-            if editions & !signs.doubtful != 0 {
-                let (plan, mut strain) = (&self.plans[plan], Strain(false));
-                let fills = Codec::plain(plan).read_item(&plan.items[index], &record[item.range.clone()], &mut strain);
-                signs.doubtful |= if fills { 0 } else { editions };
-                signs.strained |= if strain.0 { editions } else { 0 };
-            }
+        if shapes.others.iter().any(|(.., editions)| editions & !signs.doubtful != 0) {
+            let more = shapes.signs_in_others(&self.plans, &record[item.range.clone()]);
+            *signs = Signs { doubtful: signs.doubtful | more.doubtful, strained: signs.strained | more.strained };
         }
     }
 

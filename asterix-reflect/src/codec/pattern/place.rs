@@ -45,6 +45,12 @@ impl Place {
         self.word(record) as i64 >> (64 - self.bits)
     }
 
+    /// The raw integer of a quantity.
+    #[inline(always)]
+    pub fn raw(self, scale: &Scale, record: &Padded) -> i64 {
+        if scale.min < 0 { self.signed(record) } else { self.unsigned(record) }
+    }
+
     /// The ASCII of the first eight six-bit characters from here on.
     #[inline(always)]
     pub fn icao(self, record: &Padded) -> [u8; 8] {
@@ -92,8 +98,15 @@ impl Spot {
     }
 
     /// Its place, if it is an unsigned integer. Most values are.
+    #[cfg(any(feature = "arrow", feature = "parquet"))]
     pub fn as_unsigned(&self) -> Option<Place> {
         matches!(self.kind, Kind::Unsigned).then_some(self.place)
+    }
+
+    /// Its place and scale, if it is a quantity.
+    #[cfg(any(feature = "arrow", feature = "parquet"))]
+    pub fn as_quantity(&self) -> Option<(Place, Scale)> {
+        if let Kind::Quantity(scale) = self.kind { Some((self.place, scale)) } else { None }
     }
 
     /// Gives `take` the value, as the walk would.
@@ -106,7 +119,7 @@ impl Spot {
             Kind::Unsigned => Leaf::Integer(place.unsigned(record)),
             Kind::Signed => Leaf::Integer(place.signed(record)),
             Kind::Quantity(scale) => {
-                let raw = if scale.min < 0 { place.signed(record) } else { place.unsigned(record) };
+                let raw = place.raw(&scale, record);
                 Leaf::Quantity(raw, scale.value(raw))
             }
             Kind::Octal => {

@@ -78,6 +78,14 @@ impl Cells {
         values.push(number as i32);
     }
 
+    /// The same for a column of `Double`.
+    #[inline(always)]
+    pub fn set_double(&mut self, row: usize, number: f64) {
+        self.reach(row);
+        let Values::Double(values) = &mut self.values else { unreachable!("the column is of another type") };
+        values.push(number);
+    }
+
     /// Gives a row that is past all filled so far an empty list, if the column is of lists.
     #[inline]
     pub fn start_list(&mut self, row: usize) {
@@ -88,7 +96,7 @@ impl Cells {
     }
 
     /// Adds to the list of the last row. A column that is not of lists keeps the first entry.
-    #[inline]
+    #[inline(always)]
     pub fn add_entry(&mut self, row: usize, cell: Cell<'_>) {
         match self.lists.as_mut().and_then(|lists| lists.last_mut()) {
             Some(end) => *end += 1,
@@ -171,9 +179,14 @@ impl Cells {
     #[inline(always)]
     fn reach(&mut self, row: usize) {
         if self.end != row {
-            self.gaps.push(self.end..row);
+            self.skip_to(row);
         }
         self.end = row + 1;
+    }
+
+    #[inline(never)]
+    fn skip_to(&mut self, row: usize) {
+        self.gaps.push(self.end..row);
     }
 }
 

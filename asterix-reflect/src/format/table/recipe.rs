@@ -1,5 +1,7 @@
 //! How the records of one pattern fill a typed table, with no walk.
 
+use asterix_runtime::support::Scale;
+
 use super::cells::Type;
 use super::schema::Schema;
 use super::typed::Table;
@@ -12,6 +14,8 @@ use crate::format::buffer::Buffer;
 pub struct Recipe {
     /// The columns of `Int32` that hold one unsigned integer, as most do.
     integers: Vec<(u32, Place)>,
+    /// Those of `Double` that hold one quantity.
+    quantities: Vec<(u32, Place, Scale)>,
     others: Vec<(usize, Step)>,
 }
 
@@ -28,6 +32,7 @@ impl Recipe {
         draft.marked(&mut layout.filler(&mut recorder, &mut Buffer::default()))?;
         let Recorder { mut recipe, is_whole, .. } = recorder;
         recipe.integers.shrink_to_fit();
+        recipe.quantities.shrink_to_fit();
         recipe.others.shrink_to_fit();
         is_whole.then_some(recipe)
     }
@@ -38,6 +43,9 @@ impl Recipe {
         let (row, columns) = (table.rows, &mut table.columns[..]);
         for (column, place) in &self.integers {
             columns[*column as usize].set_small(row, place.unsigned(record));
+        }
+        for (column, place, scale) in &self.quantities {
+            columns[*column as usize].set_double(row, scale.value(place.raw(scale, record)));
         }
         for (column, step) in &self.others {
             let cells = &mut columns[*column];
@@ -54,7 +62,7 @@ impl Recipe {
 
 impl Outline for Recipe {
     fn octets(&self) -> usize {
-        size_of_val(&self.integers[..]) + size_of_val(&self.others[..])
+        size_of_val(&self.integers[..]) + size_of_val(&self.quantities[..]) + size_of_val(&self.others[..])
     }
 }
 
@@ -84,9 +92,10 @@ impl Row for Recorder<'_> {
 
     fn set(&mut self, column: usize, cell: Cell<'_>) {
         let Some(spot) = self.spot(cell) else { return };
-        match spot.as_unsigned().filter(|_| self.schema.columns[column].holds.kind == Type::Int32) {
-            Some(place) => self.recipe.integers.push((column as u32, place)),
-            None => self.recipe.others.push((column, Step::Set(spot))),
+        match (self.schema.columns[column].holds.kind, spot.as_unsigned(), spot.as_quantity()) {
+            (Type::Int32, Some(place), _) => self.recipe.integers.push((column as u32, place)),
+            (Type::Double, _, Some((place, scale))) => self.recipe.quantities.push((column as u32, place, scale)),
+            _ => self.recipe.others.push((column, Step::Set(spot))),
         }
     }
 

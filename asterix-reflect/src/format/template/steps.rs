@@ -157,7 +157,7 @@ impl Step {
             }
             Gap::Quantity(quantity) => {
                 let (scale, decimal) = &**quantity;
-                let raw = if scale.min < 0 { signed() } else { unsigned() };
+                let raw = place.raw(scale, record);
                 put_quantity(decimal, raw, || scale.value(raw), room);
             }
             Gap::Icao => put_text(&place.icao(record), usize::from(bits / 6), plain, room)?,

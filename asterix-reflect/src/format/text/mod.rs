@@ -20,7 +20,7 @@ use crate::select::Selection;
 use crate::specs::PerEdition;
 pub use spoken::clock;
 use spoken::{put_clock, quoted, spoken};
-use words::Glossary;
+use words::{Glossary, Phrase};
 
 /// Writes a paragraph for each record.
 pub struct Paragraphs {
@@ -36,14 +36,13 @@ pub struct Workspace {
     glossaries: PerEdition<Glossary>,
     /// The second of the latest time stamp, and its date and time in words.
     second: Option<(u64, String)>,
-    lines: Vec<usize>,
 }
 
 impl Job for Paragraphs {
     type Results = Stream;
 
     fn work(&self, task: &Task<'_>, results: &mut Stream, records: &mut u64) -> Result<(), DecodeError> {
-        let Stream { out, scratch: origin, text: Workspace { glossaries, second, lines }, .. } = results;
+        let Stream { out, scratch: origin, text: Workspace { glossaries, second }, .. } = results;
         let category = task.block.category();
         origin.truncate(0);
         push_origin(task, second, origin);
@@ -81,13 +80,20 @@ impl Job for Paragraphs {
                 put_integer(index as i64, room);
             });
             out.extend(origin.as_bytes());
-            lines.clear();
             if self.shows_bytes {
                 let octets = rest.iter().position(|octet| octet & 1 == 0).map_or(0, |last| last + 1);
                 out.display(format_args!("\n  FSPEC{}", bytes(&rest[..octets])));
             }
-            let mut text =
-                Text { out, category, shows_bytes: self.shows_bytes, glossary, lines, is_invalid: false, text: None };
+            let mut text = Text {
+                out,
+                category,
+                shows_bytes: self.shows_bytes,
+                glossary,
+                depth: 0,
+                item_line: 0,
+                is_invalid: false,
+                text: None,
+            };
             let outcome = match &paths {
                 None => codec.read(rest, &mut text),
                 Some(paths) => codec.read(rest, &mut Only(paths, &mut text)),
@@ -104,8 +110,10 @@ struct Text<'a> {
     glossary: &'a mut Glossary,
     category: u8,
     shows_bytes: bool,
-    /// For each object or list that is open, where its latest line starts.
-    lines: &'a mut Vec<usize>,
+    /// The objects and lists that are open.
+    depth: usize,
+    /// Where the first line of the latest item starts, if its octets are to be shown there.
+    item_line: usize,
     /// The next leaf is flagged invalid.
     is_invalid: bool,
     /// The characters so far of a list that is one text.
@@ -115,13 +123,7 @@ struct Text<'a> {
 impl Text<'_> {
     #[inline(always)]
     fn indent(&mut self) {
-        if let Some(start) = self.lines.last_mut() {
-            *start = self.out.len() + 1;
-        }
-        match 1 + 2 * self.lines.len() {
-            length @ ..=16 => self.out.write(|room| room.put_first(b"\n               ", length)),
-            length => self.out.display(format_args!("{:length$}", "\n")),
-        }
+        Phrase::EMPTY.push_on_new_line(self.depth, self.out);
     }
 
     fn new_line(&mut self, text: impl Display) {
@@ -133,6 +135,14 @@ impl Text<'_> {
         self.out.display(text);
     }
 
+    #[inline(never)]
+    fn invalid(&mut self, node: &Node, leaf: Leaf<'_>) {
+        match leaf {
+            Leaf::Integer(raw) | Leaf::Quantity(raw, _) => self.add(format_args!(": not valid (raw {raw})")),
+            _ => self.add(format_args!(": not valid ({})", spoken(node, leaf))),
+        }
+    }
+
     #[cold]
     fn end_text(&mut self) {
         let text = self.text.take().unwrap_or_default();
@@ -140,7 +150,7 @@ impl Text<'_> {
     }
 
     fn hex(&mut self, octets: &[u8]) {
-        self.out.extend(if octets.is_empty() { b": empty" } else { b": " });
+        self.out.write(|room| room.put_first(b": empty", if octets.is_empty() { 7 } else { 2 }));
         push_hex(octets, self.out);
     }
 }
@@ -155,9 +165,11 @@ impl Sink<'_> for Text<'_> {
 
     #[inline(always)]
     fn key(&mut self, node: &Node) {
-        self.indent();
         let words = self.glossary.of(node, self.category);
-        words.label.push(self.out);
+        if self.shows_bytes && !node.path.contains('/') {
+            self.item_line = self.out.len() + 1;
+        }
+        words.label.push_on_new_line(self.depth, self.out);
         if words.is_text || self.text.is_some() {
             self.text = words.is_text.then(Vec::new);
         }
@@ -184,28 +196,29 @@ impl Sink<'_> for Text<'_> {
 
     #[inline(always)]
     fn open(&mut self, _: Nest) {
-        self.lines.push(0);
+        self.depth += 1;
     }
 
     #[inline(always)]
     fn close(&mut self, _: Nest) {
-        self.lines.pop();
+        self.depth -= 1;
         if self.text.is_some() {
             self.end_text();
         }
     }
 
+    #[inline(always)]
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
-        match (leaf, &mut self.text, std::mem::take(&mut self.is_invalid)) {
-            (Leaf::Text(character), Some(text), _) => text.push(*character.first().unwrap_or(&b' ')),
-            (Leaf::Integer(raw) | Leaf::Quantity(raw, _), _, true) => self.add(format_args!(": not valid (raw {raw})")),
-            (_, _, true) => self.add(format_args!(": not valid ({})", spoken(node, leaf))),
-            (Leaf::Hex(octets), ..) => self.hex(octets),
+        match (leaf, &mut self.text) {
+            (Leaf::Text(character), Some(text)) => text.push(*character.first().unwrap_or(&b' ')),
+            _ if self.is_invalid => self.invalid(node, leaf),
+            (Leaf::Hex(octets), _) => self.hex(octets),
             _ => {
                 self.out.write(|room| room.put(b": "));
                 self.glossary.of(node, self.category).push_value(node, leaf, self.out);
             }
         }
+        self.is_invalid = false;
     }
 
     #[inline(always)]
@@ -214,8 +227,7 @@ impl Sink<'_> for Text<'_> {
             self.key(node);
             return self.leaf(node, Leaf::Integer(number));
         }
-        self.indent();
-        self.glossary.of(node, self.category).push_line(node, number, self.out);
+        self.glossary.of(node, self.category).push_line(node, number, self.depth, self.out);
     }
 
     fn kept(&mut self, kept: Kept<'_, '_>) {
@@ -240,7 +252,7 @@ impl Sink<'_> for Text<'_> {
 impl Text<'_> {
     /// Puts an item's octets at the end of its first line.
     fn show_bytes(&mut self, octets: &[u8]) {
-        let Some(&start) = self.lines.last() else { return };
+        let start = self.item_line;
         let end = start + self.out.tail(start).iter().take_while(|octet| **octet != b'\n').count();
         let shown = bytes(octets);
         self.out.extend(shown.as_bytes());

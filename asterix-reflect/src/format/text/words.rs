@@ -7,7 +7,7 @@ use asterix_gen::internals::model::Kind;
 use super::spoken::{knots, put_clock, spoken};
 use crate::codec::{Form, Leaf, Node, OwnField};
 use crate::format::buffer::Buffer;
-use crate::format::number::{put_integer, put_quantity};
+use crate::format::number::{put_256ths, put_decimal, put_integer};
 use crate::words::printable;
 
 /// A field of up to this many bits keeps the words for each value that it has had.
@@ -38,7 +38,7 @@ pub struct Words {
 pub struct Phrase {
     start: [u8; 64],
     length: u8,
-    rest: Box<[u8]>,
+    rest: Vec<u8>,
 }
 
 impl From<&[u8]> for Phrase {
@@ -50,6 +50,31 @@ impl From<&[u8]> for Phrase {
 }
 
 impl Phrase {
+    /// No text.
+    pub const EMPTY: Self = Self { start: [0; _], length: 0, rest: Vec::new() };
+
+    /// Ends a line, and appends it after two spaces for each level of `depth`.
+    #[inline(always)]
+    pub fn push_on_new_line(&self, depth: usize, out: &mut Buffer) {
+        const NEW_LINE: &[u8; 16] = b"\n               ";
+        let length = 1 + 2 * depth;
+        if length > NEW_LINE.len() || !self.rest.is_empty() {
+            return self.push_on_long_line(length, out);
+        }
+        out.write(|room| {
+            room.put_first(NEW_LINE, length);
+            room.put_first(&self.start, usize::from(self.length));
+        });
+    }
+
+    #[inline(never)]
+    fn push_on_long_line(&self, indent: usize, out: &mut Buffer) {
+        let spaces = out.append(indent);
+        spaces.fill(b' ');
+        spaces[0] = b'\n';
+        self.push(out);
+    }
+
     /// Appends it.
     #[inline(always)]
     pub fn push(&self, out: &mut Buffer) {
@@ -64,8 +89,13 @@ impl Phrase {
 enum Values {
     Few(Vec<Option<Box<Phrase>>>),
     Number,
-    /// A number, and this after it.
-    Measure(Phrase),
+    /// A number and its unit.
+    Measure {
+        unit: Phrase,
+        /// Its LSB in 256ths, if it is a whole number of those.
+        lsb: Option<u32>,
+        is_speed: bool,
+    },
     TimeOfDay,
     Other,
 }
@@ -108,7 +138,12 @@ impl Words {
             (Some(Kind::Quantity(quantity)), _) if quantity.time_of_day => Values::TimeOfDay,
             (Some(Kind::Quantity(quantity)), Form::Quantity { scale, .. }) => {
                 let zero = std::fmt::from_fn(|f| scale.write(0, quantity.unit_symbol(), f)).to_string();
-                Values::Measure(zero.trim_start_matches('-').as_bytes()["0".len()..].into())
+                let unit = zero.trim_start_matches('-').as_bytes()["0".len()..].into();
+                Values::Measure {
+                    unit,
+                    lsb: node.decimal.in_256ths(1 << node.bits),
+                    is_speed: knots(node, 0.0).is_some(),
+                }
             }
             (Some(Kind::Integer { .. }), _) if node.field.meaning.digits.is_empty() => Values::Number,
             _ => Values::Other,
@@ -122,17 +157,18 @@ impl Words {
         })
     }
 
-    /// Appends its label and an unsigned integer. Most lines are of this kind.
+    /// Appends a line with its label and an unsigned integer. Most lines are of this kind.
     #[inline(always)]
-    pub fn push_line(&mut self, node: &Node, number: i64, out: &mut Buffer) {
+    pub fn push_line(&mut self, node: &Node, number: i64, depth: usize, out: &mut Buffer) {
         match self.lines.get(number as usize) {
-            Some(Some(line)) => line.push(out),
-            _ => self.push_new_line(node, number, out),
+            Some(Some(line)) => line.push_on_new_line(depth, out),
+            _ => self.push_unknown_line(node, number, depth, out),
         }
     }
 
     #[inline(never)]
-    fn push_new_line(&mut self, node: &Node, number: i64, out: &mut Buffer) {
+    fn push_unknown_line(&mut self, node: &Node, number: i64, depth: usize, out: &mut Buffer) {
+        Phrase::EMPTY.push_on_new_line(depth, out);
         let start = out.len();
         self.label.push(out);
         out.extend(b": ");
@@ -154,10 +190,16 @@ impl Words {
                 known[usize::from(raw as u8)].get_or_insert_with(words).push(out);
             }
             (Values::Number, Leaf::Integer(raw)) if is_plain(raw) => out.write(|room| put_integer(raw, room)),
-            (Values::Measure(unit), Leaf::Quantity(raw, value)) if is_plain(raw) => {
-                push_number(node, raw, value, out);
+            (Values::Measure { unit, lsb, is_speed }, Leaf::Quantity(raw, value)) if is_plain(raw) => {
+                match lsb.map(|lsb| raw * i64::from(lsb)) {
+                    Some(count) if count % 256 == 0 => out.write(|room| put_integer(count / 256, room)),
+                    Some(count) => out.write(|room| put_256ths(count, room)),
+                    None => push_number(node, raw, value, out),
+                }
                 unit.push(out);
-                knots(node, value).into_iter().for_each(|knots| push_knots(knots, out));
+                if *is_speed {
+                    knots(node, value).into_iter().for_each(|knots| push_knots(knots, out));
+                }
             }
             (Values::TimeOfDay, Leaf::Quantity(raw, value)) if is_plain(raw) => {
                 out.write(|room| put_clock(value, room));
@@ -178,7 +220,7 @@ impl Words {
 fn push_number(node: &Node, raw: i64, value: f64, out: &mut Buffer) {
     match node.decimal.split(raw.unsigned_abs()) {
         Some((whole, 0)) => out.write(|room| put_integer(raw.signum() * whole as i64, room)),
-        Some(_) => out.write(|room| put_quantity(&node.decimal, raw, || value, room)),
+        Some((whole, decimals)) => out.write(|room| put_decimal(raw < 0, whole, decimals, room)),
         None if raw == 0 => out.extend(b"0"),
         None => out.display(value),
     }
