@@ -3,6 +3,7 @@
 use std::fs;
 
 use crate::process::seconds;
+use crate::rounds::Rounds;
 use crate::{Outcome, cargo, row, workspace};
 
 const OURS: &str = r#"fn main() {
@@ -20,17 +21,13 @@ const THEIRS: &str = r#"fn main() {
 
 pub fn run() -> Outcome<()> {
     let path = workspace().join("asterix-cats");
-    let ours = build(
-        &format!("asterix-cats = {{ path = {path:?}, default-features = false, features = [\"std\", \"cat048\"] }}"),
-        OURS,
-    )?;
-    let theirs = build("asterix = \"0.4\"\ndeku = \"0.16\"", THEIRS)?;
-    row("Clean release build with asterix 0.4", &format!("{theirs:.1} s"), "");
-    row(
-        "Clean release build with asterix-cats, `cat048`",
-        &format!("{ours:.1} s"),
-        &format!("{:.2} × asterix 0.4", ours / theirs),
-    );
+    let ours =
+        format!("asterix-cats = {{ path = {path:?}, default-features = false, features = [\"std\", \"cat048\"] }}");
+    let programs = [("asterix = \"0.4\"\ndeku = \"0.16\"", THEIRS), (&ours, OURS)];
+    let times = Rounds::run(5, programs.len(), |index| build(programs[index].0, programs[index].1))?;
+    row("Clean release build with asterix 0.4", &format!("{:.1} s", times.seconds(0)), "");
+    let compared = format!("{:.2} × asterix 0.4", times.ratio(1));
+    row("Clean release build with asterix-cats, `cat048`", &format!("{:.1} s", times.seconds(1)), &compared);
     Ok(())
 }
 

@@ -5,16 +5,17 @@ use std::io;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Instant;
 
-use asterix_reflect::{OutputFormat, Reader, Selection, Specs};
+use asterix_reflect::{Event, OutputFormat, Reader, Selection, SpecOptions, Specs};
 
 use crate::data::{self, Capture, Repeated};
-use crate::process::{Usage, peak_megabytes, seconds};
+use crate::process::{cpu_seconds, own_cpu_seconds, peak_megabytes, seconds, seconds_together};
+use crate::rounds::Rounds;
 use crate::{Outcome, cargo, table, workspace};
 
 const MEGABYTE: usize = 1_000_000;
 const SAMPLE_OCTETS: usize = 20 * MEGABYTE;
+const ROUNDS: usize = 11;
 
 /// Each kind of work, and its arguments. JSON comes first; `encode` reads what that wrote.
 const WORKS: [(&str, &[&str]); 8] = [
@@ -112,14 +113,10 @@ impl Bench {
         let mut rows = Vec::from_iter(WORKS.iter().map(|(name, _)| (*name).to_owned()));
         for (_, sample) in samples {
             let records = self.prepare(sample, SAMPLE_OCTETS, None)?;
-            let mut best = [f64::MAX; WORKS.len()];
-            for _ in 0..3 {
-                for ((_, arguments), best) in WORKS.iter().zip(&mut best) {
-                    *best = best.min(Usage::of(&self.work(arguments))?.cpu);
-                }
-            }
-            for (row, time) in rows.iter_mut().zip(best) {
-                *row += &format!(" | {:.0} ns ({:.1} ×)", time * 1e9 / records as f64, time / best[0]);
+            let times = Rounds::run(ROUNDS, WORKS.len(), |work| cpu_seconds(&self.work(WORKS[work].1)))?;
+            for (work, row) in rows.iter_mut().enumerate() {
+                *row +=
+                    &format!(" | {:.0} ns ({:.1} ×)", times.seconds(work) * 1e9 / records as f64, times.ratio(work));
             }
         }
         print_by_category("CPU time a record, and against JSON", samples, &rows);
@@ -129,24 +126,29 @@ impl Bench {
     fn cores(&self, samples: &[(u8, Repeated)]) -> Outcome<()> {
         let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         let on_all = format!("On {cores} cores");
-        let mut rows = ["On one core", &on_all, "Speed-up", "Serial share", "Choosing editions"].map(String::from);
+        let titles =
+            ["On one core", &on_all, "Speed-up", "The same of separate runs", "Serial share", "Choosing editions"];
+        let mut rows = titles.map(String::from);
         for (_, sample) in samples {
             sample.write(&self.path("input"), 5 * SAMPLE_OCTETS)?;
-            let mut alone = Command::new("taskset");
-            alone.args(["-c", "0"]).arg(&self.binary).arg("decode").arg(self.path("input"));
-            let (mut one, mut all) = (f64::MAX, f64::MAX);
-            for _ in 0..3 {
-                one = one.min(Usage::of(&alone)?.elapsed);
-                all = all.min(Usage::of(&self.work(&["decode"]))?.elapsed);
-            }
-            // Amdahl's law, solved for the share.
-            let serial = (all / one * cores as f64 - 1.0) / (cores as f64 - 1.0);
+            let on_core = |core: usize| {
+                let mut alone = Command::new("taskset");
+                alone.args(["-c", &core.to_string()]).arg(&self.binary).arg("decode").arg(self.path("input"));
+                alone
+            };
+            let times = Rounds::run(ROUNDS, 3, |rival| match rival {
+                0 => seconds_together([on_core(0)]),
+                1 => seconds_together([self.work(&["decode"])]),
+                _ => seconds_together((0..cores).map(on_core)),
+            })?;
+            let (choosing, serial) = shares_of_reading(&self.path("input"))?;
             let cells = [
-                format!("{:.0} ms", one * 1e3),
-                format!("{:.0} ms", all * 1e3),
-                format!("{:.2} ×", one / all),
-                if cores > 1 { format!("{:.0}%", serial * 100.0) } else { String::new() },
-                format!("{:+.1}%", cost_of_choosing(&self.path("input"))? * 100.0),
+                format!("{:.0} ms", times.seconds(0) * 1e3),
+                format!("{:.0} ms", times.seconds(1) * 1e3),
+                format!("{:.2} ×", 1.0 / times.ratio(1)),
+                format!("{:.2} ×", cores as f64 / times.ratio(2)),
+                format!("{:.0}%", serial * 100.0),
+                format!("{:+.1}%", choosing * 100.0),
             ];
             rows.iter_mut().zip(cells).for_each(|(row, cell)| *row += &format!(" | {cell}"));
         }
@@ -174,25 +176,31 @@ fn print_by_category(title: &str, samples: &[(u8, Repeated)], rows: &[String]) {
     rows.iter().for_each(|row| println!("| {row} |"));
 }
 
-/// The share by which choosing lengthens a conversion to JSON, against one that is told the edition and checks nothing.
-/// The command has no way to be so trusting, so this runs the library.
-fn cost_of_choosing(input: &Path) -> Outcome<f64> {
+/// Two shares of the CPU time of a conversion to JSON: that of choosing editions, against a run that is told the edition
+/// and checks nothing; and that of all which only the reading thread can do. The command has no way to be so trusting,
+/// or to read and no more, so this runs the library.
+fn shares_of_reading(input: &Path) -> Outcome<(f64, f64)> {
     let mut reader = Reader::open(&Specs::bundled(), input)?;
     let edition = loop {
-        if let asterix_reflect::Event::Data(block) = reader.next_event()?.ok_or("a recording has no block")? {
+        if let Event::Data(block) = reader.next_event()?.ok_or("a recording has no block")? {
             break block.edition().ok_or("a recording's category has no spec")?.clone();
         }
     };
-    let named = asterix_reflect::SpecOptions::new().edition(edition.category(), edition.version());
-    let time = |reader: &dyn Fn() -> Outcome<Reader>| -> Outcome<f64> {
-        let start = Instant::now();
-        reader()?.convert(OutputFormat::Json, Selection::all())?.write_to(io::sink(), |_| {})?;
-        Ok(start.elapsed().as_secs_f64())
-    };
-    let (mut choosing, mut told) = (f64::MAX, f64::MAX);
-    for _ in 0..4 {
-        choosing = choosing.min(time(&|| Ok(Reader::open(&Specs::bundled(), input)?))?);
-        told = told.min(time(&|| Ok(Reader::open(&Specs::load(&named)?, input)?.without_choosing()))?);
-    }
-    Ok(choosing / told - 1.0)
+    let named = SpecOptions::new().edition(edition.category(), edition.version());
+    let times = Rounds::run(ROUNDS, 3, |rival| {
+        let start = own_cpu_seconds()?;
+        let mut reader = match rival {
+            2 => Reader::open(&Specs::load(&named)?, input)?.without_choosing(),
+            _ => Reader::open(&Specs::bundled(), input)?,
+        };
+        if rival == 0 {
+            reader.convert(OutputFormat::Json, Selection::all())?.write_to(io::sink(), |_| {})?;
+        } else {
+            while reader.next_event()?.is_some() {}
+        }
+        Ok(own_cpu_seconds()? - start)
+    })?;
+    // The rest of the work is the same either way, and would only add its noise to the difference.
+    let choosing = times.ratio(1) - times.ratio(2);
+    Ok((choosing / (1.0 - choosing), times.ratio(1)))
 }

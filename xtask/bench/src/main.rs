@@ -8,6 +8,7 @@ mod data;
 #[cfg(feature = "peers")]
 mod peers;
 mod process;
+mod rounds;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
