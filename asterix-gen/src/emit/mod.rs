@@ -8,6 +8,7 @@ mod extended;
 mod group;
 mod modules;
 mod plan;
+mod print;
 mod quantity;
 mod record;
 mod roles;
@@ -42,27 +43,9 @@ pub struct Options {
     pub edition_list: bool,
 }
 
-/// The Rust source of everything in a catalogue, pretty-printed.
+/// The Rust source of everything in a catalogue.
 pub fn expand(catalogue: &Catalogue, options: Options) -> String {
-    let tokens = tokens(catalogue, options);
-    // If this were ever not Rust, the compiler's message would say more than the parser's.
-    syn::parse2::<syn::File>(tokens.clone())
-        .map_or_else(|_| tokens.to_string(), |file| space_out(&prettyplease::unparse(&file)))
-}
-
-/// Puts an empty line between items, which `prettyplease` does not.
-fn space_out(code: &str) -> String {
-    let mut spaced = String::with_capacity(code.len());
-    let mut item_ended = false;
-    for line in code.lines() {
-        let text = line.trim_start();
-        if item_ended && ["///", "#[", "impl ", "impl<", "pub mod "].iter().any(|start| text.starts_with(start)) {
-            spaced.push('\n');
-        }
-        item_ended = !text.starts_with("///") && text.ends_with(['}', ';']);
-        spaced.extend([line, "\n"]);
-    }
-    spaced
+    print::source(tokens(catalogue, options))
 }
 
 fn tokens(catalogue: &Catalogue, options: Options) -> TokenStream {

@@ -24,7 +24,7 @@ pub fn run() -> Outcome<()> {
     let ours =
         format!("asterix-cats = {{ path = {path:?}, default-features = false, features = [\"std\", \"cat048\"] }}");
     let programs = [("asterix = \"0.4\"\ndeku = \"0.16\"", THEIRS), (&ours, OURS)];
-    let times = Rounds::run(5, programs.len(), |index| build(programs[index].0, programs[index].1))?;
+    let times = Rounds::run(7, programs.len(), |index| build(programs[index].0, programs[index].1))?;
     row("Clean release build with asterix 0.4", &format!("{:.1} s", times.seconds(0)), "");
     let compared = format!("{:.2} × asterix 0.4", times.ratio(1));
     row("Clean release build with asterix-cats, `cat048`", &format!("{:.1} s", times.seconds(1)), &compared);
