@@ -297,6 +297,11 @@ impl Node {
         Self { decimal: Decimal::NONE, ..Compiler { is_extra: true, ..Compiler::default() }.node(field, "", 0, &[]) }
     }
 
+    /// Whether it belongs to a REF edition or an SP layout.
+    pub fn is_in_contents(&self) -> bool {
+        !self.number.is_multiple_of(3)
+    }
+
     /// The fields that JSON may show as keys of this one, or of its entries.
     pub fn members(&self) -> Vec<&Node> {
         self.form.members()

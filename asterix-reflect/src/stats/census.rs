@@ -183,10 +183,8 @@ impl Job for Counter {
             for item in &items.sent {
                 counts[item.number] += 1;
                 rivals.weigh(item, rest, &mut signs);
-                if item.is_re {
-                    tally.add_re(category, &rest[item.range.clone()][1..]);
-                }
             }
+            items.expansions.iter().for_each(|range| tally.add_re(category, &rest[range.clone()]));
             tally.add_record(origin);
             if let Some(source) = origin.sac.zip(origin.sic) {
                 log.add_record(&task.block, source, origin.time);

@@ -12,6 +12,8 @@ use crate::codec::{Codec, Draft, Form, Kept, Leaf, Node, Outline, Padded, Sink, 
 #[derive(Default)]
 pub struct Items {
     pub sent: Vec<Item>,
+    /// Where the contents of each RE field are.
+    pub expansions: Vec<Range<usize>>,
     /// It has random field sequencing.
     pub has_random: bool,
 }
@@ -23,7 +25,6 @@ pub struct Item {
     pub range: Range<usize>,
     /// It shows a sign of a newer edition.
     pub is_strained: bool,
-    pub is_re: bool,
 }
 
 /// Who sent a record, and when. Its source is the first item with the fields SAC and SIC.
@@ -69,6 +70,7 @@ impl Origin {
 /// Walks the record that `bytes` start with, by an edition alone. Returns its origin and its length.
 pub fn walk(codec: &Codec<'_>, bytes: &[u8], items: &mut Items) -> Result<(Origin, usize), DecodeError> {
     items.sent.clear();
+    items.expansions.clear();
     items.has_random = false;
     let mut survey = Survey { bytes, items, origin: Origin::default(), is_strained: false };
     let length = Codec::plain(codec.plan).read(bytes, &mut survey)?.length;
@@ -86,7 +88,7 @@ impl Sketch {
         let mut items = Items::default();
         walk(&draft.codec, draft.bytes, &mut items).ok()?;
         items.sent.shrink_to_fit();
-        let own = draft.values.iter().filter(|value| !["RE/", "SP/"].iter().any(|id| value.node.path.starts_with(id)));
+        let own = draft.values.iter().filter(|value| !value.node.is_in_contents());
         let clues = own.filter_map(|value| Some((Clue::of(value.node)?, value.spot())));
         Some(Self { items, clues: clues.map(|(clue, spot)| Some((clue, spot?))).collect::<Option<_>>()? })
     }
@@ -101,7 +103,7 @@ impl Sketch {
 
 impl Outline for Sketch {
     fn octets(&self) -> usize {
-        size_of_val(&self.items.sent[..]) + size_of_val(&*self.clues)
+        size_of_val(&self.items.sent[..]) + size_of_val(&self.items.expansions[..]) + size_of_val(&*self.clues)
     }
 }
 
@@ -113,9 +115,20 @@ struct Survey<'a> {
     is_strained: bool,
 }
 
+impl Survey<'_> {
+    /// `octets` are a part of the bytes.
+    fn range(&self, octets: &[u8]) -> Range<usize> {
+        let start = octets.as_ptr().addr() - self.bytes.as_ptr().addr();
+        start..start + octets.len()
+    }
+}
+
 impl Sink<'_> for Survey<'_> {
     #[inline(always)]
     fn leaf(&mut self, node: &Node, leaf: Leaf<'_>) {
+        if let (Leaf::Hex(octets), Form::Explicit(Explicit::Re)) = (leaf, &node.form) {
+            self.items.expansions.push(self.range(octets));
+        }
         let is_wanted = match leaf {
             Leaf::Integer(_) => self.origin.sac.is_none() || self.origin.sic.is_none(),
             _ => self.origin.time.is_none(),
@@ -135,12 +148,7 @@ impl Sink<'_> for Survey<'_> {
 
     #[inline(always)]
     fn item_read(&mut self, node: &Node, octets: &[u8]) {
-        let start = octets.as_ptr().addr() - self.bytes.as_ptr().addr();
-        self.items.sent.push(Item {
-            number: node.number,
-            range: start..start + octets.len(),
-            is_strained: std::mem::take(&mut self.is_strained),
-            is_re: matches!(node.form, Form::Explicit(Explicit::Re)),
-        });
+        let (range, is_strained) = (self.range(octets), std::mem::take(&mut self.is_strained));
+        self.items.sent.push(Item { number: node.number, range, is_strained });
     }
 }

@@ -1,5 +1,6 @@
 //! Follows the walk over one record, to find its pattern and where its values are.
 
+use asterix_gen::internals::model::Explicit;
 use asterix_runtime::DecodeError;
 
 use super::{REACH, Spot};
@@ -87,6 +88,12 @@ impl<'a> Sink<'a> for Draft<'a> {
 
     #[inline(never)]
     fn key(&mut self, node: &'a Node) {
+        // Outlines look for the contents of these fields under their usual ids only.
+        self.is_unfit |= match node.form {
+            Form::Explicit(Explicit::Re) => node.path != "RE",
+            Form::Explicit(Explicit::Sp) => node.path != "SP",
+            _ => false,
+        };
         let Form::Choice(choice) = &node.form else { return };
         for source in &choice.selectors {
             if let Source::Neighbour { offset, bits, .. } = source {
