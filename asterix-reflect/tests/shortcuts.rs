@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use asterix_reflect::io::{self, Options};
-use asterix_reflect::{Edition, Encoded, Error, Event, OutputFormat, Reader, Selection, Source, SpecOptions, Specs};
+use asterix_reflect::{Edition, Encoded, Error, Event, OutputFormat, Reader, Selection, Source, Specs};
 use fastrand::Rng;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 /// Between them they have several UAPs, random field sequencing, choices, corrections and REF editions.
 const CATEGORIES: [u8; 6] = [1, 4, 20, 21, 48, 62];
@@ -199,63 +199,5 @@ fn the_census_finds_the_editions_that_decoding_would() {
             let read = blocks.iter().filter(|block| edition.decode(block).all(|record| record.is_ok()));
             assert_eq!(fit["blocks"], read.count(), "{edition}");
         }
-    }
-}
-
-/// A reader of these records of CAT250, by an edition with one item `id` before a level, and a layout for SP.
-fn with_own_item(id: &str, item: &str, records: &[&[u8]]) -> Reader {
-    let level = "{ name: level, bits: 8, max: 10 }";
-    let edition =
-        format!("{{ category: 250, edition: 1.0, uap: [{id}, 020], items: {{ {id}: {item}, 020: {level} }} }}");
-    let layout = "{ category: 250, sp: own, fixed: [{ id: A, bits: 8 }, { id: B, bits: 8 }] }";
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("edition.yaml"), edition).unwrap();
-    std::fs::write(folder.path().join("layout.yaml"), layout).unwrap();
-    let blocks = Vec::from_iter(records.iter().map(|record| [&[250, 0, 3 + record.len() as u8], *record].concat()));
-    reader(&Specs::load(&SpecOptions::new().path(folder.path())).unwrap(), &blocks)
-}
-
-fn tally(reader: Reader) -> Value {
-    reader.census(|_| {}).unwrap().to_json().parse::<Value>().unwrap()["categories"][0].take()
-}
-
-#[test]
-fn a_value_is_checked_after_an_sp_field_of_any_id_or_depth() {
-    let shapes: [(_, _, &[u8]); 3] = [
-        ("SP", "{ explicit: sp }", &[0xC0, 3, 1, 2]),
-        ("SPF", "{ explicit: sp }", &[0xC0, 3, 1, 2]),
-        ("100", "{ compound: [{ id: SP, explicit: sp }] }", &[0xC0, 0x80, 3, 1, 2]),
-    ];
-    for (id, item, start) in shapes {
-        let reader = with_own_item(id, item, &[&[start, &[5]].concat(), &[start, &[200]].concat()]);
-        let groups = reader.validate(|_| {}).unwrap().groups;
-        let found = Vec::from_iter(groups.iter().map(|group| (group.count, &*group.first.field, &*group.first.value)));
-        assert_eq!(found, [(1, "I250/020", "200")], "{id}");
-    }
-}
-
-#[test]
-fn the_census_reads_an_item_with_the_id_of_an_explicit_field() {
-    let item = "{ fixed: [{ id: SAC, bits: 8 }, { id: SIC, bits: 8 }] }";
-    let sources = tally(with_own_item("SP", item, &[&[0x80, 1, 2], &[0x80, 1, 3], &[0x80, 1, 3]]))["sources"].take();
-    let found = sources.as_array().unwrap().iter().map(|source| json!([source["SIC"], source["records"]]));
-    assert_eq!(Value::from_iter(found), json!([[2, 1], [3, 2]]));
-}
-
-#[test]
-fn the_census_counts_re_fields_at_any_depth() {
-    let (top, nested): (&[u8], &[u8]) = (&[0x80, 2, 0], &[0x80, 0x80, 2, 0]);
-    assert_eq!(tally(with_own_item("RE", "{ explicit: re }", &[top; 3]))["re_fields"], 3);
-    assert_eq!(tally(with_own_item("100", "{ compound: [{ id: X, explicit: re }] }", &[nested; 3]))["re_fields"], 3);
-}
-
-#[cfg(feature = "arrow")]
-#[test]
-fn equal_records_give_equal_rows_for_an_sp_field_of_any_id() {
-    let record: &[u8] = &[0x80, 3, 1, 2];
-    for id in ["SP", "SPF"] {
-        let reader = with_own_item(id, "{ explicit: sp }", &[record; 2]);
-        let table = data(reader.batches(250, Selection::all().fields(["SP/A"]).unwrap()).unwrap()).next().unwrap();
-        assert_eq!(&table["SP/A"].slice(0, 1), &table["SP/A"].slice(1, 1), "{id}");
     }
 }

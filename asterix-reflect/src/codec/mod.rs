@@ -71,6 +71,18 @@ impl<'s> Codec<'s> {
         }
     }
 
+    /// The field that paths into each layout refer to. An edition may have several that the layout reads: then it is the
+    /// one with the usual id, or else the first.
+    pub fn holders(&self) -> Vec<&'s Node> {
+        let nodes = Self::plain(self.plan).nodes();
+        let holder = |layout: &Contents| {
+            let fields =
+                nodes.iter().filter(|node| matches!(node.form, Form::Explicit(of) if of == layout.expansion.of));
+            fields.min_by_key(|node| node.path != layout.root.path).copied()
+        };
+        [self.re, self.sp].into_iter().flatten().filter_map(holder).collect()
+    }
+
     /// Every field that a path can name, parents first.
     pub fn nodes(&self) -> Vec<&'s Node> {
         self.plan.items.iter().flat_map(|item| self.nodes_from(item)).collect()

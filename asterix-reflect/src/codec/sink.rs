@@ -68,6 +68,12 @@ pub trait Sink<'s> {
         true
     }
 
+    /// Whether to be told what a layout reads in this RE or SP field, in place of its bytes.
+    #[inline(always)]
+    fn opens(&self, node: &'s Node) -> bool {
+        true
+    }
+
     /// The paths that it was given, in turn. Those that name an [extra](super::names) come after the items.
     #[inline(always)]
     fn named(&self, index: usize) -> Option<&str> {

@@ -305,8 +305,8 @@ impl<'a, 's, S: Sink<'s>> Walk<'a, 's, S> {
 
     fn explicit(&mut self, node: &'s Node, of: Explicit, octets: &[u8]) -> Outcome {
         let codec = self.codec;
-        let Some(contents) = codec.contents(of).filter(|contents| S::READS_VALUES && contents.fits(codec, octets))
-        else {
+        let is_opened = S::READS_VALUES && self.sink.opens(node);
+        let Some(contents) = codec.contents(of).filter(|contents| is_opened && contents.fits(codec, octets)) else {
             self.sink.leaf(node, Leaf::Hex(octets));
             return Ok(());
         };

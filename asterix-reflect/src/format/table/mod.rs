@@ -32,8 +32,8 @@ pub struct Column<'s> {
 
 /// A column for each single value that a record can hold. An RE or SP field has one for its bytes too.
 pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
-    let mut columns = Vec::new();
-    codec.plan.items.iter().for_each(|item| add_columns(codec, item, false, &mut columns));
+    let (mut columns, holders) = (Vec::new(), codec.holders());
+    codec.plan.items.iter().for_each(|item| add_columns(codec, &holders, item, false, &mut columns));
     columns
 }
 
@@ -42,19 +42,24 @@ pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
 pub fn extra_columns<'s>(codec: &Codec<'s>, paths: &[&str]) -> Vec<Column<'s>> {
     let mut columns = Vec::new();
     let firsts = paths.iter().enumerate().filter(|(index, path)| !paths[..*index].contains(path));
-    firsts.filter_map(|(_, path)| codec.extra(path)).for_each(|node| add_columns(codec, node, false, &mut columns));
+    firsts
+        .filter_map(|(_, path)| codec.extra(path))
+        .for_each(|node| add_columns(codec, &[], node, false, &mut columns));
     columns
 }
 
-fn add_columns<'s>(codec: &Codec<'s>, node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
+fn add_columns<'s>(codec: &Codec<'s>, holders: &[&Node], node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
     let is_list = in_list || matches!(node.form, Form::List { .. });
     let node = node.entry_or_self();
     if !matches!(node.form, Form::Group(_) | Form::Extended { .. } | Form::Compound { .. }) {
         columns.push(Column { node, is_list });
     }
-    if !matches!(node.form, Form::Choice(_)) {
-        let inner = codec.within(node);
-        codec.inside(node).into_iter().for_each(|member| add_columns(&inner, member, is_list, columns));
+    let is_one_value = match node.form {
+        Form::Explicit(_) => !holders.iter().any(|holder| holder.number == node.number),
+        _ => matches!(node.form, Form::Choice(_)),
+    };
+    if !is_one_value {
+        codec.inside(node).into_iter().for_each(|member| add_columns(codec, holders, member, is_list, columns));
     }
 }
 
