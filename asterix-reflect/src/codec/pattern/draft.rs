@@ -19,8 +19,7 @@ pub struct Draft<'a> {
     /// In the order of the walk.
     pub values: Vec<Placed<'a>>,
     length: usize,
-    /// Where the current item, part or entry starts, in bits.
-    start: usize,
+    cursor: Cursor<'a>,
     /// The bits of values, and those of them that choose.
     free: [u8; REACH],
     pinned: [u8; REACH],
@@ -42,11 +41,43 @@ impl Placed<'_> {
     }
 }
 
+/// Keeps up with a walk over a record, or over a part of its octets.
+pub struct Cursor<'a> {
+    record: &'a [u8],
+    /// Where the current item, part or entry starts, in bits.
+    start: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(record: &'a [u8]) -> Self {
+        Self { record, start: 0 }
+    }
+
+    /// See [`Sink::packed`].
+    pub fn enter(&mut self, octets: &[u8]) {
+        self.start = self.offset_of(octets);
+    }
+
+    /// Where a value is that the walk has just told.
+    pub fn place(&self, node: &'a Node, leaf: Leaf<'_>) -> Placed<'a> {
+        match (&node.form, leaf) {
+            (Form::Explicit(_), Leaf::Hex(octets)) => {
+                Placed { node, offset: self.offset_of(octets), bits: 8 * octets.len() }
+            }
+            _ => Placed { node, offset: self.start + node.offset, bits: node.bits },
+        }
+    }
+
+    fn offset_of(&self, octets: &[u8]) -> usize {
+        8 * (octets.as_ptr().addr() - self.record.as_ptr().addr())
+    }
+}
+
 impl<'a> Draft<'a> {
     /// Of the record that `bytes` start with.
     pub fn new(codec: Codec<'a>, bytes: &'a [u8]) -> Result<Self, DecodeError> {
-        let (free, pinned) = ([0; REACH], [0; REACH]);
-        let mut draft = Self { codec, bytes, values: Vec::new(), length: 0, start: 0, free, pinned, is_unfit: false };
+        let (cursor, free, pinned) = (Cursor::new(bytes), [0; REACH], [0; REACH]);
+        let mut draft = Self { codec, bytes, values: Vec::new(), length: 0, cursor, free, pinned, is_unfit: false };
         draft.length = codec.read(bytes, &mut draft)?.length;
         Ok(draft)
     }
@@ -75,15 +106,11 @@ impl<'a> Draft<'a> {
     pub(super) fn mask(&self, index: usize) -> u8 {
         if index < self.length { !self.free[index] | self.pinned[index] } else { 0 }
     }
-
-    fn offset_of(&self, octets: &[u8]) -> usize {
-        8 * (octets.as_ptr().addr() - self.bytes.as_ptr().addr())
-    }
 }
 
 impl<'a> Sink<'a> for Draft<'a> {
     fn packed(&mut self, octets: &[u8]) {
-        self.start = self.offset_of(octets);
+        self.cursor.enter(octets);
     }
 
     #[inline(never)]
@@ -97,7 +124,7 @@ impl<'a> Sink<'a> for Draft<'a> {
         let Form::Choice(choice) = &node.form else { return };
         for source in &choice.selectors {
             if let Source::Neighbour { offset, bits, .. } = source {
-                set_bits(&mut self.pinned, self.start + offset, *bits);
+                set_bits(&mut self.pinned, self.cursor.start + offset, *bits);
             }
         }
     }
@@ -109,21 +136,16 @@ impl<'a> Sink<'a> for Draft<'a> {
 
     #[inline(never)]
     fn leaf(&mut self, node: &'a Node, leaf: Leaf<'_>) {
-        let (offset, bits) = match (&node.form, leaf) {
-            (Form::Explicit(of), Leaf::Hex(octets)) => {
-                // Other octets of this length might fit the layout.
-                self.is_unfit |= self.codec.contents(*of).is_some();
-                (self.offset_of(octets), 8 * octets.len())
-            }
-            _ => (self.start + node.offset, node.bits),
-        };
+        let placed @ Placed { offset, bits, .. } = self.cursor.place(node, leaf);
+        // Other octets of this length might fit the layout.
+        self.is_unfit |= matches!(node.form, Form::Explicit(of) if self.codec.contents(of).is_some());
         set_bits(&mut self.free, offset, bits);
         let plan = self.codec.plan;
         let mut selectors = plan.selectors.iter().chain(plan.edition.selector.iter().map(|selector| &selector.path));
         if selectors.any(|path| is_within(path, &node.path)) {
             set_bits(&mut self.pinned, offset, bits);
         }
-        self.values.push(Placed { node, offset, bits });
+        self.values.push(placed);
     }
 }
 

@@ -9,7 +9,7 @@ mod place;
 
 use std::sync::OnceLock;
 
-pub use draft::{Draft, FIRST_MARK};
+pub use draft::{Cursor, Draft, FIRST_MARK, Placed};
 pub use place::{Place, Spot};
 
 /// No pattern looks further into a record, so that an octet's offset fits in a `u8`.
