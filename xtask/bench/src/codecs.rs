@@ -1,7 +1,7 @@
 //! The generated codecs, beside the hand-written baseline and other crates.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use asterix_cats::cat048::v1_23 as cat048;
 use asterix_cats::cat062::v1_21 as cat062;
@@ -9,23 +9,25 @@ use asterix_cats::{AsterixRecord, AsterixView, Encode};
 
 use crate::baseline::{self, Plot};
 use crate::data::Sample;
+use crate::rounds::Rounds;
 use crate::{Outcome, row};
+
+const ROUNDS: usize = 301;
+const BATCH: usize = 32;
 
 /// One pass over a sample.
 pub type Work<'a> = Box<dyn FnMut() + 'a>;
 
-/// Nanoseconds a record for each piece of work. They take turns and each keeps its best pass, since noise only adds.
-pub fn race<const N: usize>(records: usize, mut works: [Work<'_>; N]) -> [f64; N] {
-    let mut best = [Duration::MAX; N];
-    let start = Instant::now();
-    while start.elapsed() < Duration::from_secs(3) {
-        for (work, best) in works.iter_mut().zip(&mut best) {
-            let pass = Instant::now();
-            work();
-            *best = pass.elapsed().min(*best);
-        }
-    }
-    best.map(|time| time.as_secs_f64() * 1e9 / records as f64)
+/// Nanoseconds a record for each piece of work: the median of the first, and the others in their median ratio to it.
+pub fn race<const N: usize>(records: usize, mut works: [Work<'_>; N]) -> Outcome<[f64; N]> {
+    let times = Rounds::run(ROUNDS, N, |work| {
+        // The pass before has left another's data in the caches.
+        works[work]();
+        let start = Instant::now();
+        works[work]();
+        Ok(start.elapsed().as_secs_f64())
+    })?;
+    Ok(std::array::from_fn(|work| times.seconds(0) * times.ratio(work) * 1e9 / records as f64))
 }
 
 pub fn report(work: &str, time: f64, beside: Option<(&str, f64)>) {
@@ -47,16 +49,15 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
             decode_by_hand_by_value(&plots),
             decode::<cat048::Record>(&plots),
             decode_by_value::<cat048::Record>(&plots),
-            decode_and_encode::<cat048::Record>(&plots),
         ];
-        let [walk, view, by_hand, by_hand_by_value, typed, by_value, both] = race(plots.records, works);
+        let [walk, view, by_hand, by_hand_by_value, typed, by_value] = race(plots.records, works)?;
         report(&format!("CAT048, {} records: hand-written walk", plots.records), walk, None);
         report("CAT048: views", view, Some(("hand-written walk", walk)));
         report("CAT048: hand-written decode", by_hand, None);
         report("CAT048: hand-written decode, by value", by_hand_by_value, Some(("hand-written decode", by_hand)));
         report("CAT048: typed decode into a reused record", typed, Some(("hand-written decode", by_hand)));
         report("CAT048: typed decode, by value", by_value, Some(("hand-written decode", by_hand)));
-        report("CAT048: typed encode", both - typed, Some(("typed decode", typed)));
+        report_encoding::<cat048::Record>("CAT048", &plots)?;
     }
     let tracks = Sample::of::<cat062::Record>(bytes, |_, _| true);
     if tracks.records > 0 {
@@ -64,13 +65,12 @@ pub fn run(bytes: &[u8]) -> Outcome<()> {
             find::<cat062::RecordView<'_>>(&tracks),
             decode::<cat062::Record>(&tracks),
             decode_by_value::<cat062::Record>(&tracks),
-            decode_and_encode::<cat062::Record>(&tracks),
         ];
-        let [view, typed, by_value, both] = race(tracks.records, works);
+        let [view, typed, by_value] = race(tracks.records, works)?;
         report(&format!("CAT062, {} records: views", tracks.records), view, None);
         report("CAT062: typed decode into a reused record", typed, None);
         report("CAT062: typed decode, by value", by_value, None);
-        report("CAT062: typed encode", both - typed, Some(("typed decode", typed)));
+        report_encoding::<cat062::Record>("CAT062", &tracks)?;
     }
     Ok(())
 }
@@ -153,16 +153,12 @@ fn find<'a, V: AsterixView<'a>>(sample: &'a Sample<'a>) -> Work<'a> {
 }
 
 pub fn decode<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>) -> Work<'a> {
-    each_decoded(sample, |_: &R| {})
-}
-
-fn each_decoded<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>, mut then: impl FnMut(&R) + 'a) -> Work<'a> {
     let mut record = R::default();
     Box::new(move || {
         for block in &sample.blocks {
             let mut records = block.records();
             while let Ok(true) = records.read_into(&mut record) {
-                then(black_box(&record));
+                black_box(&record);
             }
         }
     })
@@ -178,11 +174,37 @@ fn decode_by_value<'a, R: AsterixRecord>(sample: &'a Sample<'_>) -> Work<'a> {
     })
 }
 
-/// Encodes each record as it is decoded, so that both work on a record in the cache. The caller takes the decoding off.
-fn decode_and_encode<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>) -> Work<'a> {
-    let mut out: Vec<u8> = Vec::new();
-    each_decoded(sample, move |record: &R| {
-        out.clear();
-        black_box((record.encode(&mut out).is_ok(), &out));
+/// Decodes `batch` records at a time, so that they are in the cache, and gives each to `then`.
+fn in_batches<'a, R: AsterixRecord + 'a>(sample: &'a Sample<'_>, batch: usize, then: fn(&R, &mut Vec<u8>)) -> Work<'a> {
+    let (mut decoded, mut out) = (Vec::from_iter((0..batch).map(|_| R::default())), Vec::new());
+    Box::new(move || {
+        let mut filled = 0;
+        for block in &sample.blocks {
+            let mut records = block.records();
+            while let Ok(true) = records.read_into(&mut decoded[filled]) {
+                filled += 1;
+                if filled == batch {
+                    decoded.iter().for_each(|record| then(record, &mut out));
+                    filled = 0;
+                }
+            }
+        }
+        decoded[..filled].iter().for_each(|record| then(record, &mut out));
     })
+}
+
+/// Encoding is the time to decode and encode, less the time to decode. With a record at a time, as in a proxy, it includes
+/// what the two cost each other in the processor's caches of code.
+fn report_encoding<R: AsterixRecord>(name: &str, sample: &Sample<'_>) -> Outcome<()> {
+    let pass: fn(&R, &mut Vec<u8>) = |record, _| _ = black_box(record);
+    let encode: fn(&R, &mut Vec<u8>) = |record, out| {
+        out.clear();
+        black_box((record.encode(out).is_ok(), &out));
+    };
+    let works = [(1, pass), (1, encode), (BATCH, pass), (BATCH, encode)];
+    let [typed, in_turn, read, batched] =
+        race(sample.records, works.map(|(batch, then)| in_batches(sample, batch, then)))?;
+    report(&format!("{name}: typed encode"), batched - read, Some(("typed decode", typed)));
+    report(&format!("{name}: typed encode, in turn with decoding"), in_turn - typed, Some(("typed decode", typed)));
+    Ok(())
 }

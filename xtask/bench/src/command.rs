@@ -92,19 +92,24 @@ impl Bench {
             println!("| Not measured: tshark is missing, or finds no ASTERIX in the first packet | | | |");
             return Ok(());
         }
-        // They take turns, so that a busy spell of the machine does not fall on one of them alone.
-        let race = |input: &str, rounds: usize| {
-            (0..rounds).try_fold((f64::MAX, f64::MAX), |(mut ours, theirs), _| -> Outcome<(f64, f64)> {
-                for _ in 0..5 {
-                    ours = ours.min(seconds(&mut self.asterix(&["decode"], input))?);
-                }
-                Ok((ours, theirs.min(seconds(&mut tshark(input))?)))
+        // Ours is so much shorter that a round takes the mean of several.
+        let race = |input: &str| {
+            Rounds::run(5, 2, |rival| match rival {
+                0 => (0..ROUNDS).map(|_| Ok(seconds(&mut self.asterix(&["decode"], input))? / ROUNDS as f64)).sum(),
+                _ => seconds(&mut tshark(input)),
             })
         };
-        let (start_up, (ours, theirs)) = (race("packet", 5)?, race("input", 2)?);
-        let whole = format!("{} MB, {records} records; tshark less its start-up", SAMPLE_OCTETS / MEGABYTE);
-        for (work, (ours, theirs)) in [("Start-up, on one packet", start_up), (&whole, (ours, theirs - start_up.1))] {
-            println!("| {work} | {:.1} ms | {:.0} ms | {:.0} |", ours * 1e3, theirs * 1e3, theirs / ours);
+        let (start_up, whole) = (race("packet")?, race("input")?);
+        let title = format!("{} MB, {records} records; tshark less its start-up", SAMPLE_OCTETS / MEGABYTE);
+        for (work, times, less) in [("Start-up, on one packet", &start_up, 0.0), (&title, &whole, start_up.seconds(1))]
+        {
+            let (ours, theirs) = (times.seconds(0), times.seconds(1) - less);
+            println!(
+                "| {work} | {:.1} ms | {:.0} ms | {:.0} |",
+                ours * 1e3,
+                theirs * 1e3,
+                times.ratio(1) - less / ours
+            );
         }
         Ok(())
     }

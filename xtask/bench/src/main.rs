@@ -75,7 +75,7 @@ fn run(Arguments { mut paths, only, binary }: Arguments) -> Outcome<()> {
         table(&["Work", "Time", "Compared"]);
         codecs::run(&bytes)?;
         #[cfg(feature = "peers")]
-        peers::run(&bytes);
+        peers::run(&bytes)?;
     }
     if wanted(Part::Cli) {
         if recordings.is_empty() {

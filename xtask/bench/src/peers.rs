@@ -10,15 +10,15 @@ use deku::DekuContainerRead;
 
 use crate::codecs::{decode, race, report};
 use crate::data::Sample;
-use crate::row;
+use crate::{Outcome, row};
 
-pub fn run(bytes: &[u8]) {
+pub fn run(bytes: &[u8]) -> Outcome<()> {
     beside::<cat048::Record>("CAT048: asterix 0.4", bytes, |block| {
         Some(black_box(asterix::AsterixPacket::from_bytes((block, 0)).ok()?).1.messages.len())
-    });
+    })?;
     beside::<cat062::Record>("CAT062 without RE: libasterix 0.1", &without_re(bytes), |block| {
         Some(black_box(libasterix::asterix::cat062::parse_cat062_block(block).ok()?).len())
-    });
+    })
 }
 
 /// `libasterix` cannot step over an RE field.
@@ -34,7 +34,7 @@ fn without_re(bytes: &[u8]) -> Vec<u8> {
     out
 }
 
-fn beside<R: AsterixRecord>(name: &str, bytes: &[u8], count_records: fn(&[u8]) -> Option<usize>) {
+fn beside<R: AsterixRecord>(name: &str, bytes: &[u8], count_records: fn(&[u8]) -> Option<usize>) -> Outcome<()> {
     // A peer may panic on an item that it lacks.
     panic::set_hook(Box::new(|_| {}));
     let sample = Sample::of::<R>(bytes, |block, records| {
@@ -42,9 +42,11 @@ fn beside<R: AsterixRecord>(name: &str, bytes: &[u8], count_records: fn(&[u8]) -
     });
     drop(panic::take_hook());
     if sample.records == 0 {
-        return row(name, "reads none of the blocks", "");
+        row(name, "reads none of the blocks", "");
+        return Ok(());
     }
     let theirs = Box::new(|| sample.blocks.iter().for_each(|block| _ = black_box(count_records(block.as_bytes()))));
-    let [ours, theirs] = race(sample.records, [decode::<R>(&sample), theirs]);
+    let [ours, theirs] = race(sample.records, [decode::<R>(&sample), theirs])?;
     report(&format!("{name}, on the {} records that it reads", sample.records), theirs, Some(("typed decode", ours)));
+    Ok(())
 }
