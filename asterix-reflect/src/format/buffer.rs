@@ -107,6 +107,13 @@ impl Buffer {
     }
 }
 
+/// The copy takes no more memory than its text.
+impl Clone for Buffer {
+    fn clone(&self) -> Self {
+        Self { octets: self.as_bytes().into(), end: self.end }
+    }
+}
+
 impl From<Buffer> for Vec<u8> {
     fn from(Buffer { mut octets, end }: Buffer) -> Self {
         octets.truncate(end);

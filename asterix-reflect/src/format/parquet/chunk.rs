@@ -1,4 +1,4 @@
-//! Encodes one column of a row group, a few thousand rows at a time, and keeps its pages until the group is written.
+//! Encodes one column of a row group.
 
 use std::io::Write;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -21,18 +21,21 @@ const TEXTS_TOGETHER: usize = 64;
 /// The levels of a run of null rows.
 static NULLS: [i16; 4096] = [0; 4096];
 
-/// A column of a row group that is still growing.
-pub struct Chunk {
-    writer: ColumnWriter<'static>,
-    pages: Pages,
-    is_list: bool,
-    rows: usize,
-    /// The values so far.
-    values: usize,
+/// Some rows of a column, and the first of them in their group.
+#[derive(Clone)]
+pub struct Piece {
+    pub row: usize,
+    pub cells: Cells,
 }
 
-/// A whole column of a row group.
-pub struct Encoded(Bytes, ColumnCloseResult);
+/// A whole column of a row group, encoded.
+pub struct Chunk(Bytes, ColumnCloseResult);
+
+struct Encoder {
+    writer: ColumnWriter<'static>,
+    is_list: bool,
+    rows: usize,
+}
 
 /// The library's writer keeps what it writes to, so the pages are shared with it.
 #[derive(Clone)]
@@ -54,20 +57,8 @@ impl PageWriter for Pages {
     }
 }
 
-impl Chunk {
-    pub fn new(column: ColumnDescPtr, properties: &WriterPropertiesPtr) -> Self {
-        let (pages, is_list) = (Pages(Arc::new(Mutex::new(TrackedWrite::new(Vec::new())))), column.max_rep_level() > 0);
-        let writer = get_column_writer(column, Arc::clone(properties), Box::new(pages.clone()));
-        Self { writer, pages, is_list, rows: 0, values: 0 }
-    }
-
-    /// Roughly the memory that it takes. Pages that refer to a dictionary wait inside the library's writer, uncounted.
-    pub fn octets(&self) -> usize {
-        self.pages.with(|pages| pages.bytes_written()).max(self.values)
-    }
-
-    /// Adds the rows of `cells` from `row` on.
-    pub fn add(&mut self, row: usize, cells: &Cells) -> Result<(), ParquetError> {
+impl Encoder {
+    fn add(&mut self, Piece { row, cells }: Piece) -> Result<(), ParquetError> {
         self.pad(row)?;
         // A definition is 0 for a null, 1 for a value or an empty list, and 2 for an entry. A repetition is 0 at the
         // start of a row and 1 for a further entry.
@@ -79,15 +70,7 @@ impl Chunk {
             (definitions, repetitions) = list_levels(&definitions, ends);
         }
         self.rows += rows;
-        self.values += cells.values.len();
         self.write(Some(&cells.values), &definitions, &repetitions)
-    }
-
-    /// Ends a column of so many rows.
-    pub fn finish(mut self, rows: usize) -> Result<Encoded, ParquetError> {
-        self.pad(rows)?;
-        let closed = self.writer.close()?;
-        Ok(Encoded(self.pages.with(|pages| std::mem::take(pages.inner_mut())).into(), closed))
     }
 
     fn pad(&mut self, rows: usize) -> Result<(), ParquetError> {
@@ -156,15 +139,31 @@ fn split(text: &[u8], ends: &[i32]) -> Vec<ByteArray> {
     texts
 }
 
-impl Encoded {
+impl Chunk {
+    /// A column of so many `rows`, which are null outside the `pieces`.
+    pub fn encode(
+        column: &ColumnDescPtr,
+        properties: &WriterPropertiesPtr,
+        pieces: Vec<Piece>,
+        rows: usize,
+    ) -> Result<Self, ParquetError> {
+        let pages = Pages(Arc::new(Mutex::new(TrackedWrite::new(Vec::new()))));
+        let writer = get_column_writer(Arc::clone(column), Arc::clone(properties), Box::new(pages.clone()));
+        let mut encoder = Encoder { writer, is_list: column.max_rep_level() > 0, rows: 0 };
+        pieces.into_iter().try_for_each(|piece| encoder.add(piece))?;
+        encoder.pad(rows)?;
+        let closed = encoder.writer.close()?;
+        Ok(Self(pages.with(|pages| std::mem::take(pages.inner_mut())).into(), closed))
+    }
+
     /// Writes it as `column`, which may be any with the same type and levels as its own.
     pub fn write_as<W: Write + Send>(
         &self,
-        column: ColumnDescPtr,
+        column: &ColumnDescPtr,
         group: &mut SerializedRowGroupWriter<'_, W>,
     ) -> Result<(), ParquetError> {
         let Self(pages, closed @ ColumnCloseResult { metadata: own, .. }) = self;
-        let mut metadata = ColumnChunkMetaData::builder(column)
+        let mut metadata = ColumnChunkMetaData::builder(Arc::clone(column))
             .set_compression_codec(own.compression_codec())
             .set_encodings_mask(*own.encodings_mask())
             .set_total_compressed_size(own.compressed_size())

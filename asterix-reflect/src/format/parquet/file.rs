@@ -1,8 +1,12 @@
-//! One Parquet file. Rows wait in a table, are encoded column by column on all cores, and are written in large groups.
+//! One Parquet file. Rows are held until they make a large group, whose columns are then encoded on all cores.
+//!
+//! The library's writer of a column takes some 100 KB however few its values, so only one for each core lives at a time.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::io::Write;
+use std::mem::take;
 use std::sync::Arc;
 
 use parquet::basic::Compression;
@@ -13,48 +17,48 @@ use parquet::file::writer::{SerializedRowGroupWriter, TrackedWrite};
 use parquet::schema::parser::parse_message_type;
 use parquet::schema::types::{SchemaDescPtr, SchemaDescriptor};
 
-use super::chunk::Chunk;
+use super::chunk::{Chunk, Piece};
 use super::footer::{Footer, MAGIC};
-use crate::format::table::cells::{Cells, Type};
+use crate::format::table::cells::Type;
 use crate::format::table::schema::{Schema, Typed};
 use crate::format::table::typed::Table;
 use crate::run::on_all_cores;
 
-/// Each column holds a page and a dictionary while it is encoded, so these bound the memory.
 const PAGE_ROWS: usize = 4096;
 const DICTIONARY_OCTETS: usize = 64 << 10;
-/// The memory that the rows of all files may take before the largest share is encoded.
-const WAITING_OCTETS: usize = 2 << 20;
-/// The same for encoded rows, before the largest share is written as a row group.
-const ENCODED_OCTETS: usize = 10 << 20;
-/// The same for the columns that are being encoded, each of which takes some 100 KB however few its values.
-const OPEN_COLUMNS: usize = 320;
+/// Rows are held in pieces of this size, since a vector that grows can take twice what it holds.
+const PIECE_OCTETS: usize = 512 << 10;
+/// The memory that the pieces of all files may take.
+const HELD_OCTETS: usize = 16 << 20;
 
 pub struct File<W: Write> {
-    /// The rows that are not encoded yet.
+    /// The latest rows, which are in no piece yet.
     pub waiting: Table,
     output: TrackedWrite<W>,
     schema: SchemaDescPtr,
     properties: WriterPropertiesPtr,
-    /// The columns of the next row group that have values.
-    chunks: Vec<Option<Box<Chunk>>>,
-    /// The rows of that group.
+    /// For each column of the next row group, the pieces that have values.
+    pieces: Vec<Vec<Piece>>,
+    /// The rows and the memory of those pieces.
     rows: usize,
+    octets: usize,
+    /// The row groups of other files since its own last one.
+    turns_waited: usize,
     footer: Footer,
 }
 
-/// Encodes and writes some of the rows that wait in these files, if they take too much memory together.
+/// Writes a row group of one of these files, if their rows take too much memory together.
 pub fn make_room<W: Write + Send>(files: &mut [File<W>]) -> Result<(), ParquetError> {
-    let Some(file) = largest_beyond(files, WAITING_OCTETS, |file| file.waiting.octets()) else { return Ok(()) };
-    file.encode()?;
-    largest_beyond(files, ENCODED_OCTETS, File::encoded_octets).map_or(Ok(()), File::write_row_group)?;
-    largest_beyond(files, OPEN_COLUMNS, File::open_columns).map_or(Ok(()), File::write_row_group)
-}
-
-/// The file with the greatest `size`, if all together have more than `limit`.
-fn largest_beyond<W: Write>(files: &mut [File<W>], limit: usize, size: fn(&File<W>) -> usize) -> Option<&mut File<W>> {
-    let is_beyond = files.iter().map(size).sum::<usize>() > limit;
-    files.iter_mut().filter(|_| is_beyond).max_by_key(|file| size(file))
+    files.iter_mut().filter(|file| file.waiting.octets() > PIECE_OCTETS).for_each(File::cut_piece);
+    if files.iter().map(|file| file.octets).sum::<usize>() <= HELD_OCTETS {
+        return Ok(());
+    }
+    // By size alone, rare categories would come to hold most of the memory, and the busy ones get small groups.
+    files.iter_mut().for_each(|file| file.turns_waited += 1);
+    files
+        .iter_mut()
+        .max_by_key(|file| file.octets.saturating_mul(file.turns_waited))
+        .map_or(Ok(()), File::write_row_group)
 }
 
 impl<W: Write + Send> File<W> {
@@ -78,55 +82,51 @@ impl<W: Write + Send> File<W> {
         let footer = Footer::new(FileMetaData::new(version, 0, author, notes, Arc::clone(&schema), None));
         let mut output = TrackedWrite::new(output);
         output.write_all(MAGIC)?;
-        let chunks = columns.columns.iter().map(|_| None).collect();
-        Ok(Self { waiting: Table::new(columns), output, schema, properties, chunks, rows: 0, footer })
-    }
-
-    /// Roughly the memory that the next row group takes so far.
-    fn encoded_octets(&self) -> usize {
-        self.chunks.iter().flatten().map(|chunk| chunk.octets()).sum()
-    }
-
-    /// The columns of that group that have values.
-    fn open_columns(&self) -> usize {
-        self.chunks.iter().flatten().count()
+        let (waiting, pieces) = (Table::new(columns), vec![Vec::new(); columns.columns.len()]);
+        Ok(Self { waiting, output, schema, properties, pieces, rows: 0, octets: 0, turns_waited: 0, footer })
     }
 
     /// Moves the waiting rows to the next row group.
-    fn encode(&mut self) -> Result<(), ParquetError> {
-        let (columns, properties) = (self.schema.columns(), &self.properties);
-        let all = self.waiting.columns.iter_mut().zip(&mut self.chunks).zip(columns);
-        let mut filled = Vec::from_iter(all.filter(|((cells, _), _)| !cells.is_empty()));
-        filled.sort_by_key(|((cells, _), _)| std::cmp::Reverse(cells.octets()));
-        let row = self.rows;
-        on_all_cores(filled, |((cells, chunk), column)| {
-            chunk.get_or_insert_with(|| Box::new(Chunk::new(Arc::clone(column), properties))).add(row, cells)
-        })?;
-        self.waiting.columns.iter_mut().for_each(Cells::clear);
-        self.rows += std::mem::take(&mut self.waiting.rows);
-        Ok(())
+    fn cut_piece(&mut self) {
+        for (cells, pieces) in self.waiting.columns.iter_mut().zip(&mut self.pieces) {
+            if !cells.is_empty() {
+                self.octets += size_of::<Piece>() + cells.octets();
+                pieces.push(Piece { row: self.rows, cells: cells.clone() });
+            }
+            cells.clear();
+        }
+        self.rows += take(&mut self.waiting.rows);
     }
 
     /// Writes all rows so far.
     fn write_row_group(&mut self) -> Result<(), ParquetError> {
-        self.encode()?;
-        let rows = std::mem::take(&mut self.rows);
+        self.cut_piece();
+        let rows = take(&mut self.rows);
+        (self.octets, self.turns_waited) = (0, 0);
         if rows == 0 {
             return Ok(());
         }
-        let (columns, properties) = (self.schema.columns().to_vec(), &self.properties);
+        let (columns, properties) = (self.schema.columns(), &self.properties);
+        let mut chunks = Vec::from_iter(columns.iter().map(|_| None));
+        let all = self.pieces.iter_mut().map(take).zip(&mut chunks).zip(columns);
+        let mut filled = Vec::from_iter(all.filter(|((pieces, _), _)| !pieces.is_empty()));
+        filled.sort_by_cached_key(|((pieces, _), _)| {
+            Reverse(pieces.iter().map(|piece| piece.cells.octets()).sum::<usize>())
+        });
+        on_all_cores(filled, |((pieces, chunk), column)| {
+            Chunk::encode(column, properties, pieces, rows).map(|encoded| *chunk = Some(Box::new(encoded)))
+        })?;
         let (schema, number) = (Arc::clone(&self.schema), self.footer.next_group().try_into()?);
         let mut group = SerializedRowGroupWriter::new(schema, Arc::clone(properties), &mut self.output, number, None);
         // Most columns are all null, and those of one type are encoded alike.
         let mut nulls = HashMap::new();
-        for (chunk, column) in self.chunks.iter_mut().zip(columns) {
-            match (chunk.take(), nulls.entry((column.physical_type() as u8, column.max_rep_level()))) {
-                (Some(chunk), _) => chunk.finish(rows)?.write_as(column, &mut group)?,
+        for (chunk, column) in chunks.into_iter().zip(columns) {
+            match (chunk, nulls.entry((column.physical_type() as u8, column.max_rep_level()))) {
+                (Some(chunk), _) => chunk.write_as(column, &mut group)?,
                 (None, Entry::Vacant(room)) => {
-                    let encoded = Chunk::new(Arc::clone(&column), properties).finish(rows)?;
-                    room.insert(encoded).write_as(column, &mut group)?;
+                    room.insert(Chunk::encode(column, properties, Vec::new(), rows)?).write_as(column, &mut group)?;
                 }
-                (None, Entry::Occupied(encoded)) => encoded.get().write_as(column, &mut group)?,
+                (None, Entry::Occupied(chunk)) => chunk.get().write_as(column, &mut group)?,
             }
         }
         self.footer.add(Arc::unwrap_or_clone(group.close()?))
@@ -155,5 +155,39 @@ fn declaration(Typed { name, holds }: &Typed) -> String {
         format!("optional group {name} (LIST) {{ repeated group list {{ required {physical} element {logical}; }} }}")
     } else {
         format!("optional {physical} {name} {logical};")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::codec::{Decimal, Leaf};
+    use crate::format::table::schema::Holds;
+    use crate::format::table::{Cell, Row};
+
+    const ROW_OCTETS: usize = 40_000;
+    const COLUMNS: usize = 40;
+
+    fn add_rows(file: &mut File<Vec<u8>>, rows: usize) {
+        for _ in 0..rows {
+            let cell = Cell::Leaf(Leaf::Text(&[b'a'; ROW_OCTETS / COLUMNS]), &Decimal::NONE);
+            (0..COLUMNS).for_each(|column| file.waiting.set(column, cell));
+            file.waiting.rows += 1;
+        }
+    }
+
+    #[test]
+    fn a_busy_file_keeps_large_groups_among_many_rare_ones() {
+        let column = |number| Typed { name: format!("c{number}"), holds: Holds::single(Type::Text, "") };
+        let schema = Arc::new(Schema { columns: (0..COLUMNS).map(column).collect() });
+        let mut files = [(); 13].map(|()| File::new(Vec::new(), &schema, ("", String::new()), &[]).unwrap());
+        for _ in 0..100 {
+            add_rows(&mut files[0], 40);
+            files[1..].iter_mut().for_each(|file| add_rows(file, 1));
+            make_room(&mut files).unwrap();
+            assert!(files.iter().map(|file| file.octets).sum::<usize>() < HELD_OCTETS + 13 * PIECE_OCTETS);
+        }
+        let mean_group = 100 * 40 * ROW_OCTETS / files[0].footer.next_group() as usize;
+        assert!(mean_group > HELD_OCTETS / 3, "{mean_group}");
     }
 }

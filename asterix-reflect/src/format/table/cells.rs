@@ -25,6 +25,7 @@ pub enum Type {
 
 /// Values of one type, with no nulls among them.
 // A tag of its own is quicker to match than one folded into a field.
+#[derive(Clone)]
 #[repr(u8)]
 pub enum Values {
     Flag(Vec<bool>),
@@ -36,6 +37,7 @@ pub enum Values {
 }
 
 /// Rows that are not filled are null.
+#[derive(Clone)]
 pub struct Cells {
     /// The row after the last that is filled.
     end: usize,
