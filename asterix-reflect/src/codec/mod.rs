@@ -32,7 +32,7 @@ pub use names::digits;
 pub use pattern::{Draft, FIRST_MARK, Lookup, Outline, Padded, Patterns, Place, Spot};
 pub use plan::{Contents, Form, Node, OwnField, Plan};
 pub use roles::{Picks, Readings};
-pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within};
+pub use sink::{Kept, Leaf, Nest, Only, Sink, Skip, is_within, offset_in};
 pub use tree::TreeBuilder;
 pub use validate::Checklist;
 pub use walk::Record;
@@ -73,14 +73,14 @@ impl<'s> Codec<'s> {
 
     /// The field that paths into each layout refer to. An edition may have several that the layout reads: then it is the
     /// one with the usual id, or else the first.
-    pub fn holders(&self) -> Vec<&'s Node> {
+    pub fn opened_fields(&self) -> Vec<&'s Node> {
         let nodes = Self::plain(self.plan).nodes();
-        let holder = |layout: &Contents| {
+        let opened = |layout: &Contents| {
             let fields =
                 nodes.iter().filter(|node| matches!(node.form, Form::Explicit(of) if of == layout.expansion.of));
             fields.min_by_key(|node| node.path != layout.root.path).copied()
         };
-        [self.re, self.sp].into_iter().flatten().filter_map(holder).collect()
+        [self.re, self.sp].into_iter().flatten().filter_map(opened).collect()
     }
 
     /// Every field that a path can name, parents first.
@@ -94,7 +94,7 @@ impl<'s> Codec<'s> {
     }
 
     /// How the fields inside `node` are read. In a layout for RE or SP, an explicit field is always bytes.
-    pub fn within(&self, node: &Node) -> Self {
+    fn within(&self, node: &Node) -> Self {
         if matches!(node.form, Form::Explicit(_)) { Self::plain(self.plan) } else { *self }
     }
 

@@ -133,6 +133,12 @@ impl Sink<'_> for Skip {
     const READS_VALUES: bool = false;
 }
 
+/// Where some octets that a sink was told start in the `bytes` that are walked.
+#[inline(always)]
+pub fn offset_in(bytes: &[u8], octets: &[u8]) -> usize {
+    octets.as_ptr().addr() - bytes.as_ptr().addr()
+}
+
 /// Whether `path` is `outer`, or lies inside it.
 #[inline]
 pub fn is_within(path: &str, outer: &str) -> bool {

@@ -6,7 +6,7 @@ use asterix_gen::internals::model::{Element, Explicit, Kind, Quantity};
 use asterix_runtime::DecodeError;
 
 use super::fit::is_strain;
-use crate::codec::{Codec, Draft, Form, Kept, Leaf, Node, Outline, Padded, Sink, Spot};
+use crate::codec::{Codec, Draft, Form, Kept, Leaf, Node, Outline, Padded, Sink, Spot, offset_in};
 
 /// The items of a record.
 #[derive(Default)]
@@ -118,7 +118,7 @@ struct Survey<'a> {
 impl Survey<'_> {
     /// `octets` are a part of the bytes.
     fn range(&self, octets: &[u8]) -> Range<usize> {
-        let start = octets.as_ptr().addr() - self.bytes.as_ptr().addr();
+        let start = offset_in(self.bytes, octets);
         start..start + octets.len()
     }
 }

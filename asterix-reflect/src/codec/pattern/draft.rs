@@ -5,7 +5,7 @@ use asterix_runtime::DecodeError;
 
 use super::{REACH, Spot};
 use crate::codec::plan::Source;
-use crate::codec::{Codec, Form, Kept, Leaf, Nest, Node, Record, Sink, is_within};
+use crate::codec::{Codec, Form, Kept, Leaf, Nest, Node, Record, Sink, is_within, offset_in};
 
 /// The mark of a value is this number plus the value's index. No other number in a line has so many digits.
 pub const FIRST_MARK: u64 = 18_182_838_400_000_000_000;
@@ -69,7 +69,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn offset_of(&self, octets: &[u8]) -> usize {
-        8 * (octets.as_ptr().addr() - self.record.as_ptr().addr())
+        8 * offset_in(self.record, octets)
     }
 }
 

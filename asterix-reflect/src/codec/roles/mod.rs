@@ -9,7 +9,7 @@ use asterix_runtime::support::{self as rt, Place, Reading, Role, Source, SourceV
 use asterix_runtime::{DecodeError, Target};
 use smallvec::SmallVec;
 
-use super::{Codec, Form, Nest, Node, Sink};
+use super::{Codec, Form, Nest, Node, Sink, offset_in};
 pub use picks::Picks;
 use window::Window;
 
@@ -181,7 +181,7 @@ impl<'a> Holders<'a> {
     /// `octets` are a part of the bytes.
     #[inline(always)]
     fn span(&self, octets: &[u8]) -> Span {
-        ((octets.as_ptr().addr() - self.bytes.as_ptr().addr()) as u32, octets.len() as u32)
+        (offset_in(self.bytes, octets) as u32, octets.len() as u32)
     }
 }
 

@@ -3,7 +3,7 @@
 use asterix_runtime::support::{self as rt, Reading, Role, Source, SourceValue, Test};
 
 use super::{Holders, Readings};
-use crate::codec::{Draft, Outline, Padded, Place};
+use crate::codec::{Draft, Outline, Padded, Place, offset_in};
 
 /// A condition that takes more alternatives than this is left to the evaluator.
 const MOST_ALTERNATIVES: usize = 64;
@@ -39,7 +39,7 @@ impl Picks {
     pub fn new(draft: &Draft<'_>) -> Option<Self> {
         let (mut picks, mut is_whole) = (Vec::new(), true);
         let found = draft.codec.find_holders(draft.bytes, |roles, holders| {
-            let start = holders.bytes.as_ptr().addr() - draft.bytes.as_ptr().addr();
+            let start = offset_in(draft.bytes, holders.bytes);
             let record = Record { holders, start, tests: &roles.tests };
             is_whole &= roles.steps.iter().all(|step| record.add_picks(step.source, &mut picks).is_some());
         });

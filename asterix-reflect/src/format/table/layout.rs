@@ -46,7 +46,7 @@ pub struct Layout {
     /// The column for all of random field sequencing.
     random: Option<usize>,
     /// The numbers of the fields whose contents have columns. Any other would fill those a second time.
-    holders: Vec<usize>,
+    opened: Vec<usize>,
 }
 
 /// What becomes of a field.
@@ -86,7 +86,7 @@ impl Layout {
         }
         let extras = paths.iter().filter_map(|(_, path)| Some((path.clone(), slot_of(codec.extra(path)?)?))).collect();
         let random = by_path.get(RFS_KEY).copied().flatten();
-        Self { slots, extras, paths, random, holders: codec.holders().iter().map(|node| node.number).collect() }
+        Self { slots, extras, paths, random, opened: codec.opened_fields().iter().map(|node| node.number).collect() }
     }
 
     /// Gives `row` the cells of the record that `bytes` start with, and returns the record's length. After an error the
@@ -230,7 +230,7 @@ impl<R: Row> Sink<'_> for Filler<'_, R> {
     }
 
     fn opens(&self, node: &Node) -> bool {
-        self.layout.holders.contains(&node.number)
+        self.layout.opened.contains(&node.number)
     }
 
     #[inline(always)]

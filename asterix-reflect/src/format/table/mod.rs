@@ -32,8 +32,8 @@ pub struct Column<'s> {
 
 /// A column for each single value that a record can hold. An RE or SP field has one for its bytes too.
 pub fn columns<'s>(codec: &Codec<'s>) -> Vec<Column<'s>> {
-    let (mut columns, holders) = (Vec::new(), codec.holders());
-    codec.plan.items.iter().for_each(|item| add_columns(codec, &holders, item, false, &mut columns));
+    let (mut columns, opened) = (Vec::new(), codec.opened_fields());
+    codec.plan.items.iter().for_each(|item| add_columns(codec, &opened, item, false, &mut columns));
     columns
 }
 
@@ -48,18 +48,18 @@ pub fn extra_columns<'s>(codec: &Codec<'s>, paths: &[&str]) -> Vec<Column<'s>> {
     columns
 }
 
-fn add_columns<'s>(codec: &Codec<'s>, holders: &[&Node], node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
+fn add_columns<'s>(codec: &Codec<'s>, opened: &[&Node], node: &'s Node, in_list: bool, columns: &mut Vec<Column<'s>>) {
     let is_list = in_list || matches!(node.form, Form::List { .. });
     let node = node.entry_or_self();
     if !matches!(node.form, Form::Group(_) | Form::Extended { .. } | Form::Compound { .. }) {
         columns.push(Column { node, is_list });
     }
     let is_one_value = match node.form {
-        Form::Explicit(_) => !holders.iter().any(|holder| holder.number == node.number),
+        Form::Explicit(_) => !opened.iter().any(|field| field.number == node.number),
         _ => matches!(node.form, Form::Choice(_)),
     };
     if !is_one_value {
-        codec.inside(node).into_iter().for_each(|member| add_columns(codec, holders, member, is_list, columns));
+        codec.inside(node).into_iter().for_each(|member| add_columns(codec, opened, member, is_list, columns));
     }
 }
 
